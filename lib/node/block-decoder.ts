@@ -19,7 +19,7 @@ export class BlockDecoder {
   }
 
   /** An empty block is the end of the file. */
-  decode(block: Buffer): Decoded {
+  decode(block: Uint8Array): Decoded {
     // A decoder that fails does not say where. After a line end it has no state, so from there another can find out.
     const cut = this.afterFirstLineEnd(block);
     this.offset += block.length;
@@ -40,7 +40,7 @@ export class BlockDecoder {
     return new TextDecoder(this.encoding, { fatal: true, ignoreBOM: true });
   }
 
-  private afterFirstLineEnd(block: Buffer): number {
+  private afterFirstLineEnd(block: Uint8Array): number {
     const width = this.encoding.startsWith('utf-16') ? 2 : 1;
     const low = this.encoding === 'utf-16be' ? 1 : 0;
     for (let index = this.offset % width; index + width <= block.length; index += width) {
@@ -49,7 +49,7 @@ export class BlockDecoder {
     return block.length;
   }
 
-  private validPrefix(bytes: Buffer): string {
+  private validPrefix(bytes: Uint8Array): string {
     const decoder = this.fresh();
     let text = '';
     try {

@@ -1,1 +1,2 @@
-export { readLines, type ReadLinesOptions } from './read-lines';
+export type { ReadLinesOptions } from './options';
+export { readLines } from './read-lines';

@@ -1,11 +1,12 @@
 /** What seqline adds to a Node REPL. */
 import type { CompleterResult } from 'node:readline';
 import repl, { type REPLServer } from 'node:repl';
-import { inspect, type InspectOptions, types } from 'node:util';
+import { inspect, types } from 'node:util';
 import { isContext, runInContext, runInThisContext } from 'node:vm';
 import * as seqline from '../index';
 import { complete } from './complete';
 import { doc } from './help';
+import { interruptibly } from './interrupt';
 import { readLines } from './read-lines';
 
 export const scope = { ...seqline, readLines };
@@ -14,12 +15,8 @@ const nodeWriter = repl.writer;
 
 /** The option is given here and is not left among the writer's, which Node also uses to show a line as it is typed. */
 export function write(this: REPLServer, value: unknown): string {
-  const text = inspect(value, {
-    ...nodeWriter.options,
-    colors: this.useColors,
-    depth: 4,
-    seqlinePreview: true,
-  } as InspectOptions);
+  const options = { ...nodeWriter.options, colors: this.useColors, depth: 4, seqlinePreview: true };
+  const text = interruptibly(this, () => inspect(value, options)) ?? '(interrupted)';
   // The driver's frames say nothing about a mistake at the prompt.
   return types.isNativeError(value) ? text.replace(/\n.* at .*\bcore\.[cm]js:\d+:\d+[^\s]*/g, '') : text;
 }

@@ -1,120 +1,65 @@
-import { constants } from 'node:buffer';
-import { closeSync, openSync, readSync } from 'node:fs';
 import { node } from '../engine/plan';
 import { operator } from '../engine/protocol';
 import { type Seq, seqOf } from '../seq';
 import * as check from '../values/check';
-import { SeqError } from '../values/errors';
 import { isObject } from '../values/kinds';
-import { BlockDecoder } from './block-decoder';
-import { LONGEST_MARK, markOf, standardName, unmarkedUtf16 } from './encoding';
-
-export interface ReadLinesOptions {
-  /** Any label that `TextDecoder` knows, such as `'windows-1252'`. A byte-order mark overrides it. UTF-8 by default. */
-  encoding?: string;
-  /** The most UTF-16 code units that a line may have. 64 Mi by default. */
-  maxLineLength?: number;
-}
+import { type File, Input } from './input';
+import { LineDecoder } from './line-decoder';
+import { checkOptions, type ReadLinesOptions } from './options';
 
 /** @internal */
 export const BLOCK_SIZE = 64 * 1024;
 
-/** A substring keeps its whole block alive, so a few kept lines would hold on to all of a file. This is a copy. */
-const detached = (line: string): string => ` ${line}`.slice(1);
+// One for all runs: a block is decoded before any other code gets a turn.
+const buffer = Buffer.allocUnsafe(BLOCK_SIZE);
 
-function* linesOf(path: string | URL, encoding: string | undefined, maxLength: number): Generator<string> {
-  let lineNumber = 1;
-  const failure = (code: 'DECODING' | 'LIMIT', what: string): SeqError =>
-    new SeqError(code, `readLines: ${path}, line ${lineNumber}: ${what}`);
-  const tooLong = (): SeqError => failure('LIMIT', `longer than ${maxLength} characters; see the maxLineLength option`);
-
-  const buffer = Buffer.allocUnsafe(BLOCK_SIZE);
-  const file = openSync(path, 'r');
-  /** A pipe may give fewer bytes than there are to come. */
-  const read = (atLeast: number): Buffer => {
-    let size = 0;
-    for (let count = 1; count > 0 && size < atLeast; size += count) {
-      count = readSync(file, buffer, size, BLOCK_SIZE - size, null);
-    }
-    return buffer.subarray(0, size);
-  };
-
+function* linesOf(input: Input, options: ReadLinesOptions | undefined): Generator<string> {
+  const decoder = new LineDecoder(input.label, options);
+  const reader = input.open();
   try {
-    let block = read(LONGEST_MARK);
-    const mark = markOf(block);
-    if (mark?.encoding.startsWith('utf-32'))
-      throw failure('DECODING', 'UTF-32 is not a supported encoding; save it as UTF-8');
-    const guess = mark || encoding ? undefined : unmarkedUtf16(block);
-    if (guess) throw failure('DECODING', `looks like UTF-16 without a mark; set the option { encoding: '${guess}' }`);
-    const decoder = new BlockDecoder(mark?.encoding ?? encoding ?? 'utf-8');
-    if (mark) block = block.length > mark.length ? block.subarray(mark.length) : read(1);
-
-    let partial = '';
-    let afterReturn = false;
-    for (; ; block = read(1)) {
-      const { text, valid } = decoder.decode(block);
-      const pieces = text.slice(afterReturn && text[0] === '\n' ? 1 : 0).split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-      if (text !== '') afterReturn = text.endsWith('\r');
-      for (let index = 0; ; index++, lineNumber++) {
-        if (partial.length + pieces[index].length > maxLength) throw tooLong();
-        partial += pieces[index];
-        if (index === pieces.length - 1) break;
-        yield detached(partial);
-        partial = '';
-      }
-      if (!valid) {
-        const advice = mark
-          ? 'which its byte-order mark names; the encoding option cannot override that'
-          : "set the encoding option, such as { encoding: 'windows-1252' }";
-        throw failure('DECODING', `not valid ${decoder.encoding}${mark ? ',' : ';'} ${advice}`);
-      }
-      if (block.length === 0) break;
+    for (let size = 1; size > 0;) {
+      size = reader.read(buffer);
+      if (size > 0) decoder.write(buffer.subarray(0, size));
+      else decoder.end();
+      for (let line = decoder.read(); line !== undefined; line = decoder.read()) yield line;
     }
-    if (partial !== '') yield detached(partial);
   } finally {
-    closeSync(file);
+    reader.close(decoder.holdsText());
   }
 }
 
-const fileLines = operator<[path: string | URL, options: ReadLinesOptions | undefined]>({
-  open([path, { encoding, maxLineLength = 64 * 1024 * 1024 } = {}]) {
-    return linesOf(path, encoding && standardName(encoding), Math.min(maxLineLength, constants.MAX_STRING_LENGTH - 1));
-  },
-});
-
-function checkOptions(options: ReadLinesOptions): ReadLinesOptions {
-  options = check.optionsOf('readLines', options, 'encoding', 'maxLineLength');
-  const { encoding, maxLineLength } = options;
-  if (encoding !== undefined && (typeof encoding !== 'string' || !standardName(encoding))) {
-    const message = check.complaint(
-      'readLines',
-      'encoding',
-      'the name of an encoding, such as "windows-1252"',
-      encoding,
-    );
-    throw typeof encoding === 'string' ? new RangeError(message) : new TypeError(message);
-  }
-  if (maxLineLength !== undefined && maxLineLength !== Infinity)
-    check.positive('readLines', 'maxLineLength', maxLineLength);
-  return options;
+function checkFile(path: unknown): File {
+  if (typeof path === 'string') return path;
+  if (typeof path === 'number')
+    return check.number('readLines', 'path', path, 'a file descriptor', (value) => value >= 0 && value === (value | 0));
+  if (isObject(path) && 'href' in path && typeof path.href === 'string' && path.href.startsWith('file:'))
+    return new URL(path.href);
+  throw new TypeError(check.complaint('readLines', 'path', 'a string, a file URL or a file descriptor', path));
 }
 
 /**
- * The lines of a text file, without their ends. Each run opens the file, reads it in blocks, and closes it.
+ * The lines of a text file, without their ends. Each run opens the file, reads it in blocks, and closes it. A file
+ * descriptor is read from where it stands, and left open.
  *
  * Like .NET's `File.ReadLines` it honours a UTF-8 or UTF-16 byte-order mark, ends lines at LF, CRLF or CR, and needs no
- * final line end. It throws `DECODING` on reaching bytes that are not valid in the encoding, or for UTF-16 without a
- * mark, and `LIMIT` at a line that is too long.
+ * final line end. It throws `DECODING` on reaching bytes that are not valid in the encoding, for UTF-16 without a mark
+ * and for a compressed file, and `LIMIT` at a line that is too long.
  *
- * @param path A path, or a `file:` URL.
+ * A pipe, a socket, a terminal or a descriptor can be read only once, so a second run throws `ALREADY_ENUMERATED`. Use
+ * `splitFirst()` to take a header, or `memoize()` to read the lines again. To wait for the next writer of a named pipe,
+ * or the next answer at a terminal, call `readLines` again.
+ *
+ * @param path A path, a `file:` URL, or a file descriptor such as 0 for standard input.
  * @memory O(longest line)
  * @example
  * readLines('app.log').first(); // => '09:00 INFO start'
  */
-export function readLines(path: string | { readonly href: string }, options?: ReadLinesOptions): Seq<string> {
-  const isUrl = isObject(path) && typeof path.href === 'string' && path.href.startsWith('file:');
-  if (typeof path !== 'string' && !isUrl)
-    throw new TypeError(check.complaint('readLines', 'path', 'a string or a file URL', path));
-  const file = typeof path === 'string' ? path : new URL(path.href);
-  return seqOf(node('readLines', fileLines, undefined, file, options === undefined ? options : checkOptions(options)));
+export function readLines(path: string | number | { readonly href: string }, options?: ReadLinesOptions): Seq<string> {
+  const file = checkFile(path);
+  const checked = checkOptions('readLines', options);
+  const input = new Input(file);
+  const lines = operator<[File, ReadLinesOptions | undefined]>({ open: () => linesOf(input, checked) });
+  // What a path leads to may change after the chain is built, so it is looked at when `preview` asks.
+  Object.defineProperty(lines, 'reads', { get: () => (input.isOneShot() ? 'once' : undefined) });
+  return seqOf(node('readLines', lines, undefined, file, checked));
 }

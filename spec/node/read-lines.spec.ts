@@ -1,7 +1,8 @@
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readdirSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { Seq } from '../../lib';
 import { readLines } from '../../lib/node';
 import { BLOCK_SIZE } from '../../lib/node/read-lines';
@@ -90,30 +91,111 @@ describe('bytes that are not valid', () => {
 
   it('include UTF-32', () => {
     expect(thrown(() => linesOf(fileWith([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]))).message).toContain('UTF-32');
+    expect(thrown(() => linesOf(fileWith('a\0\0\0\n\0\0\0'))).message).toContain('UTF-32');
   });
 });
 
 describe('UTF-16 without a mark', () => {
-  it.each(['plain text', 'a\r\nb\r\n', 'привет\nмир', 'नमस्ते\n', '你好\n世界\n'])(
-    'is refused, and read with the option: %j',
-    (text) => {
-      for (const [encoding, encode] of [
-        ['utf-16le', utf16le],
-        ['utf-16be', utf16be],
-      ]) {
-        const path = fileWith(encode(text));
-        expect(thrown(() => linesOf(path))).toMatchObject({
-          code: 'DECODING',
-          message: expect.stringContaining('encoding'),
-        });
-        expect(linesOf(path, { encoding })).toEqual(text.trim().split(/\r?\n/));
-      }
-    },
-  );
+  it.each([
+    'plain text',
+    'a\r\nb\r\n',
+    'привет\nмир',
+    'नमस्ते\n',
+    '你好\n世界\n',
+    'привет',
+    'да нет',
+    'ਸਤ ਸ੍ਰੀ\nਅਕਾਲ\n',
+    'hello 上\n',
+    'a\x01b\n',
+  ])('is refused, and read with the option: %j', (text) => {
+    for (const [encoding, encode] of [
+      ['utf-16le', utf16le],
+      ['utf-16be', utf16be],
+    ]) {
+      const path = fileWith(encode(text));
+      expect(thrown(() => linesOf(path))).toMatchObject({
+        code: 'DECODING',
+        message: expect.stringContaining('encoding'),
+      });
+      expect(linesOf(path, { encoding })).toEqual(text.trim().split(/\r?\n/));
+    }
+  });
 
   it('is not mistaken for UTF-8 with some zeros in it', () => {
     expect(linesOf(fileWith('\0\0\0\0a\0b\ncd\ne'))).toEqual(['\0\0\0\0a\0b', 'cd', 'e']);
     expect(linesOf(fileWith('a\0b\0'), { encoding: 'utf8' })).toEqual(['a\0b\0']);
+  });
+});
+
+it.each([
+  '1\x012\x013\n4\x015\x016\n',
+  '1\x012\x013\x014\x01',
+  '1\x042\x043\x04\r\n',
+  '\x02a\x03\n\x02b\x03\n',
+  '\x011\x012\x013\x014\n\n',
+  '1\x002\x003\n4\x005\x006\n',
+  'a\bab\bbc\bc\n',
+])('reads ASCII with control characters: %j', (text) => {
+  expect(linesOf(fileWith(text))).toEqual(text.replace(/\r?\n$/, '').split('\n'));
+});
+
+describe('a compressed file', () => {
+  it.each([
+    ['gzip', gzipSync('a\nb\n').toString('hex')],
+    ['zip', '504b03040a0000000000'],
+    ['zstd', '28b52ffd0458210000610a620a'],
+    ['bzip2', '425a6839314159265359'],
+    ['xz', 'fd377a585a000004e6d6'],
+    ['lz4', '04224d186440a7'],
+    ['7z', '377abcaf271c0004'],
+  ])('is called that, whatever the encoding: %s', (format, hex) => {
+    for (const options of [undefined, { encoding: 'windows-1252' }]) {
+      expect(thrown(() => linesOf(fileWith(Buffer.from(hex, 'hex')), options))).toMatchObject({
+        code: 'DECODING',
+        message: expect.stringContaining(`compressed (${format})`),
+      });
+    }
+  });
+
+  it.each(['PK', 'BZh9 is a name', '7z'])('is not seen in %j', (text) => {
+    expect(linesOf(fileWith(text))).toEqual([text]);
+  });
+});
+
+describe('the descriptor of a regular file', () => {
+  function withDescriptor(path, action) {
+    const descriptor = openSync(path, 'r');
+    action(descriptor);
+    // This throws if a run has closed it.
+    closeSync(descriptor);
+  }
+
+  it('is read from where it stands, not by a preview, and left open', () => {
+    withDescriptor(fileWith('a\nb\nc\n'), (descriptor) => {
+      readSync(descriptor, Buffer.alloc(2));
+      const lines = readLines(descriptor);
+      expect(lines.preview()).toContain('not run');
+      expect(lines.toArray()).toEqual(['b', 'c']);
+    });
+  });
+
+  it.each([3, 30_000])('refuses a second run over %i lines, until it is opened again', (count) => {
+    const path = fileWith(Seq.range(0, count).join('\n'));
+    withDescriptor(path, (descriptor) => {
+      const lines = readLines(descriptor);
+      expect(lines.first()).toBe('0');
+      expect(failureOf(() => lines.count())).toBe('ALREADY_ENUMERATED');
+      expect(failureOf(() => readLines(descriptor).count())).toBe('ALREADY_ENUMERATED');
+    });
+    withDescriptor(path, (descriptor) => {
+      expect(readLines(descriptor).count()).toBe(count);
+      expect(failureOf(() => readLines(descriptor).count())).toBe('ALREADY_ENUMERATED');
+    });
+  });
+
+  it('is not looked at before a run', () => {
+    const lines = readLines(99_999);
+    expect(failureOf(() => lines.count())).toBe('EBADF');
   });
 });
 
@@ -155,7 +237,9 @@ describe('readLines', () => {
 
   it.each([
     [[], 'TypeError'],
-    [[3], 'TypeError'],
+    [[true], 'TypeError'],
+    [[-1], 'RangeError'],
+    [[1.5], 'RangeError'],
     [[new URL('https://example.invalid/')], 'TypeError'],
     [['a', 'utf8'], 'TypeError'],
     [['a', { encodign: 'utf8' }], 'TypeError'],

@@ -1,0 +1,64 @@
+/** What is behind a path or a descriptor, and so how a run has to read it. */
+import { type BigIntStats, fstatSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { isatty } from 'node:tty';
+import { fileURLToPath } from 'node:url';
+import { descriptorNamedBy, hasRealPath, identityOf, statsOf, writerHasLeft } from './descriptors';
+import { alreadyRead, pipeReader, plainReader, positionedReader, type Reader, terminalReader } from './readers';
+
+export type File = string | URL | number;
+
+const isPipe = (stats: BigIntStats): boolean => stats.isFIFO() || stats.isSocket();
+
+/** The file of one call of `readLines`, over all its runs. */
+export class Input {
+  /** The start of each message. */
+  readonly label: string;
+  private isUsedUp = false;
+
+  constructor(private readonly file: File) {
+    this.label = `readLines: ${typeof file === 'number' ? 'descriptor ' : ''}${file}`;
+  }
+
+  /** Whether a run may use something up. It opens nothing, and so takes any device for a terminal. */
+  isOneShot(): boolean {
+    try {
+      const [file, stats] = this.locate();
+      if (stats?.isCharacterDevice()) return stats.rdev !== statsOf(devNull)?.rdev;
+      return typeof file === 'number' || (stats !== undefined && isPipe(stats));
+    } catch {
+      // The run shows the error.
+      return false;
+    }
+  }
+
+  open(): Reader {
+    const { label } = this;
+    if (this.isUsedUp) throw alreadyRead(label);
+    const [file, stats] = this.locate();
+    let reader: Reader;
+    if (stats && isPipe(stats)) {
+      const isNamed = typeof file === 'string' && hasRealPath(file);
+      reader = pipeReader(label, identityOf(stats), file, isNamed ? () => writerHasLeft(file) : undefined);
+    } else if (stats?.isFile() && typeof file === 'number') {
+      reader = positionedReader(label, identityOf(stats), file);
+    } else {
+      const plain = plainReader(file);
+      if (!stats?.isCharacterDevice() || !isatty(plain.descriptor)) return plain;
+      reader = terminalReader(label, identityOf(stats), plain);
+    }
+    this.isUsedUp = true;
+    return reader;
+  }
+
+  /** The path to open or the descriptor to read, and what is there. */
+  private locate(): [file: string | number, stats: BigIntStats | undefined] {
+    if (typeof this.file === 'number') return [this.file, fstatSync(this.file, { bigint: true })];
+    const path = typeof this.file === 'string' ? this.file : fileURLToPath(this.file);
+    const stats = statsOf(path);
+    // A socket cannot be opened, and opening a pipe may wait for a writer that has been and gone. Linux opens a regular
+    // file afresh under such a name, while other systems share the descriptor's position.
+    const isShared = stats && (isPipe(stats) || (stats.isFile() && process.platform !== 'linux'));
+    return [(isShared ? descriptorNamedBy(path) : undefined) ?? path, stats];
+  }
+}
