@@ -8,7 +8,7 @@ import { MAKE } from './fluent/chain';
 import { InspectMethods } from './fluent/inspect';
 import { sorted } from './fluent/order';
 import { rangePlan, sequencePlan, traversalPlan, type TraverseOptions } from './fluent/sources';
-import type { Source } from './fluent/types';
+import type { Called, Nullish, OtherItems, Source } from './fluent/types';
 import type { Makers } from './operators/makers';
 import { thenBy } from './operators/order/sort';
 import { infiniteSequence, repeatItem } from './operators/sources/progression';
@@ -37,7 +37,9 @@ export class Seq<out T> extends InspectMethods<T> {
    * @example
    * Seq.from(new Map([['a', 1]])); // => [['a', 1]]
    */
-  static from<T>(source: Source<T>): Seq<T> {
+  static from<T, S extends Source<unknown> = never, Call = Called>(
+    source: Source<T> | S,
+  ): Seq<T | OtherItems<Call, S, T>> {
     return seqOf(planOf('from', 'source', source));
   }
 
@@ -87,8 +89,8 @@ export class Seq<out T> extends InspectMethods<T> {
   }
 
   /**
-   * The numbers from `start` to `endInclusive`, by `step`, or by 1 or -1. Fractions do not drift. A step that leads away
-   * from the end is a `RangeError`.
+   * The numbers from `start` to `endInclusive`, by `step`, or by 1 or -1. Integers are exact, fractions do not drift,
+   * and no item passes the end. A step that leads away from the end is a `RangeError`.
    *
    * @memory O(1)
    * @example
@@ -118,7 +120,9 @@ export class Seq<out T> extends InspectMethods<T> {
    * @example
    * Seq.emptyIfNull('abc'.match(/\d/g)).count(); // => 0
    */
-  static emptyIfNull<T = never>(source: Source<T> | null | undefined): Seq<T> {
+  static emptyIfNull<T = never, S extends Source<unknown> | Nullish = never, Call = Called>(
+    source: Source<T> | S | null | undefined,
+  ): Seq<T | OtherItems<Call, S, T>> {
     return source == null ? EMPTY : seqOf(planOf('emptyIfNull', 'source', source));
   }
 
@@ -153,7 +157,9 @@ export class Seq<out T> extends InspectMethods<T> {
    * const counter = Seq.defer(() => [++runs]);
    * counter.concat(counter); // => [1, 2]
    */
-  static defer<T>(factory: () => Source<T>): Seq<T> {
+  static defer<T, S extends Source<unknown> = never, Call = Called>(
+    factory: () => Source<T> | S,
+  ): Seq<T | OtherItems<Call, S, T>> {
     return seqOf(node('defer', fromFunction, undefined, check.callback('defer', 'factory', factory)));
   }
 
@@ -244,7 +250,7 @@ export class OrderedSeq<out T> extends Seq<T> {
    * Seq.of('bb', 'c', 'a').orderBy((word) => word.length).thenBy((word) => word); // => ['a', 'c', 'bb']
    */
   thenBy<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedSeq<T> {
-    return sorted(this, 'thenBy', thenBy, check.callback('thenBy', 'key', key), comparer);
+    return sorted(this, 'thenBy', thenBy, check.sortKey('thenBy', key, 'thenBy((x) => x, comparer)'), comparer);
   }
 
   /**
@@ -255,7 +261,13 @@ export class OrderedSeq<out T> extends Seq<T> {
    * Seq.of('bb', 'a', 'c').orderBy((word) => word.length).thenByDescending((word) => word); // => ['c', 'a', 'bb']
    */
   thenByDescending<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedSeq<T> {
-    return sorted(this, 'thenByDescending', thenBy, check.callback('thenByDescending', 'key', key), comparer);
+    return sorted(
+      this,
+      'thenByDescending',
+      thenBy,
+      check.sortKey('thenByDescending', key, 'thenByDescending((x) => x, comparer)'),
+      comparer,
+    );
   }
 }
 

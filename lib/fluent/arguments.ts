@@ -36,7 +36,7 @@ export function sourcesThenCallback(method: string, args: unknown[]): [...Plan[]
 export function groupArguments(method: string, key: unknown, rest: unknown[], make: Makers): GroupArguments {
   const keyOf = check.callback(method, 'key', key);
   const [[element, result], equality] = check.callbacksThenEquality(method, ['element', 'result'], rest);
-  return element && !result && element.length >= 2
+  return element && !result && check.takesTwo(element)
     ? [keyOf, undefined, element, equality, make]
     : [keyOf, element, result, equality, make];
 }

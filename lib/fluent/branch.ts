@@ -4,7 +4,8 @@ import type { HashSet } from '../collections/hash-set';
 import type { Lookup } from '../seq';
 import type { Comparer } from '../values/comparer';
 import type { Equality } from '../values/equality';
-import type { NotAFunction, Nullish, ObjectOf, Source } from './types';
+import type { Called, ItemOf, NotAFunction, Nullish, ObjectOf, OtherItems, Source } from './types';
+import type { OneParameter } from './signature-checks';
 
 declare const RESULT: unique symbol;
 
@@ -22,7 +23,11 @@ export interface Branch<out T> {
   where(predicate: (item: T, index: number) => unknown): Branch<T>;
   select<R>(selector: (item: T, index: number) => R): Branch<R>;
   selectMany<U>(selector: (item: T, index: number) => Source<U>): Branch<U>;
-  selectMany<U, R>(selector: (item: T, index: number) => Source<U>, result: (item: T, inner: U) => R): Branch<R>;
+  selectMany<S extends Source<unknown>>(selector: (item: T, index: number) => S): Branch<ItemOf<S>>;
+  selectMany<U, R, S extends Source<unknown> = never, Call = Called>(
+    selector: (item: T, index: number) => Source<U> | S,
+    result: (item: T, inner: U | OtherItems<Call, S, U>) => R,
+  ): Branch<R>;
   take(count: number): Branch<T>;
   skip(count: number): Branch<T>;
   takeWhile<S extends T>(predicate: (item: T, index: number) => item is S): Branch<S>;
@@ -74,10 +79,16 @@ export interface Branch<out T> {
   average(this: Branch<number | Nullish> | Branch<bigint | Nullish>): Fold<number>;
   average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
-  min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
+  min<R, P extends unknown[] = unknown[]>(
+    selector: OneParameter<P, (item: T) => R>,
+    comparer?: Comparer<NonNullable<R>>,
+  ): Fold<NonNullable<R>>;
   minBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): Fold<T>;
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
-  max<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
+  max<R, P extends unknown[] = unknown[]>(
+    selector: OneParameter<P, (item: T) => R>,
+    comparer?: Comparer<NonNullable<R>>,
+  ): Fold<NonNullable<R>>;
   maxBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): Fold<T>;
   aggregate(fold: (total: T, item: T) => T): Fold<T>;
   aggregate<A>(seed: A, fold: (total: A, item: T) => A): Fold<A>;

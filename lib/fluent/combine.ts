@@ -191,6 +191,7 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
    */
   insert(source: Source<T>, index: number): Seq<T>;
   insert<U>(source: Source<U>, index: number): Seq<T | U>;
+  insert<S extends Source<unknown>>(source: S, index: number): Seq<T | ItemOf<S>>;
   insert(source: unknown, index: number): Seq<unknown> {
     return this[THEN](
       'insert',

@@ -8,6 +8,7 @@ import { groupArguments } from './arguments';
 import { MAKE, THEN } from './chain';
 import { SetMethods } from './sets';
 import type { ElementSelector } from './types';
+import type { OneParameter, TwoParameters } from './signature-checks';
 
 /**
  * A group of `nestedGroupBy`. `Keys` has the type of the key at each level, from this one down. Where their number is
@@ -29,6 +30,7 @@ export abstract class GroupMethods<out T> extends SetMethods<T> {
   /**
    * One `Grouping` for each key, in the order in which the keys first come. `element` says what to keep of each item,
    * and `result` what to give for each group; as in C#, a lone callback that declares two parameters is `result`.
+   * One whose second parameter is optional could be either, and does not compile: write `(text) => parseInt(text)`.
    *
    * @memory O(n)
    * @example
@@ -36,8 +38,16 @@ export abstract class GroupMethods<out T> extends SetMethods<T> {
    * Seq.of('a', 'b', 'cd').groupBy((word) => word.length, (length, words) => words.join('')); // => ['ab', 'cd']
    */
   groupBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
-  groupBy<K, E>(key: (item: T) => K, element: ElementSelector<K, T, E>, equality?: Equality<K>): Seq<Grouping<K, E>>;
-  groupBy<K, R>(key: (item: T) => K, result: (key: K, group: Grouping<K, T>) => R, equality?: Equality<K>): Seq<R>;
+  groupBy<K, E, P extends unknown[] = unknown[]>(
+    key: (item: T) => K,
+    element: OneParameter<P, ElementSelector<K, T, E>>,
+    equality?: Equality<K>,
+  ): Seq<Grouping<K, E>>;
+  groupBy<K, R, P extends unknown[] = unknown[]>(
+    key: (item: T) => K,
+    result: TwoParameters<P, (key: K, group: Grouping<K, T>) => R>,
+    equality?: Equality<K>,
+  ): Seq<R>;
   groupBy<K, R, E = T>(
     key: (item: T) => K,
     element: ((item: T) => E) | undefined,

@@ -14,7 +14,7 @@ import { sameValueZero } from '../values/equals';
 import { type Chain, RUN, THEN } from './chain';
 import { CollectMethods } from './collect';
 import { skipping } from './slice';
-import type { ObjectOf, Source } from './types';
+import type { Called, ObjectOf, OtherItems, Source } from './types';
 
 const nothing = (): undefined => undefined;
 
@@ -59,7 +59,9 @@ export abstract class JavaScriptMethods<out T> extends CollectMethods<T> {
    * @example
    * Seq.of('a b', 'c').flatMap((line) => line.split(' ')); // => ['a', 'b', 'c']
    */
-  flatMap<U>(selector: (item: T, index: number) => Source<U> & object): Seq<U> {
+  flatMap<U, S extends Source<unknown> & object = never, Call = Called>(
+    selector: (item: T, index: number) => (Source<U> & object) | S,
+  ): Seq<U | OtherItems<Call, S, U>> {
     return this[THEN]('flatMap', flatMap, check.callback('flatMap', 'selector', selector));
   }
 

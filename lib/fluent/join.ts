@@ -9,7 +9,8 @@ import * as check from '../values/check';
 import type { Equality } from '../values/equality';
 import { type Chain, MAKE, RUN, THEN } from './chain';
 import { RunMethods } from './runs';
-import type { Nullish, Source } from './types';
+import type { Called, Nullish, Source } from './types';
+import type { MatchingKeys, MatchingResultKeys, Noting } from './signature-checks';
 
 function joined(seq: Chain<unknown>, method: string, operator: Operator<JoinArguments>, args: unknown[]): Seq<unknown> {
   const inner = planOf(method, 'inner', args[0]);
@@ -33,7 +34,8 @@ function joinText(seq: Chain<unknown>, separator: unknown): string {
 export abstract class JoinMethods<out T> extends RunMethods<T> {
   /**
    * `[outer, inner]`, or `result(outer, inner)`, for each pair of items with equal keys, in the order of this sequence.
-   * A `null` or `undefined` key matches nothing.
+   * A `null` or `undefined` key matches nothing. Without an `equality`, keys of different types do not compile, also
+   * inside tuples and records.
    *
    * With no argument or a string, it is the `join` of arrays: the items as one text, with commas by default.
    *
@@ -42,18 +44,31 @@ export abstract class JoinMethods<out T> extends RunMethods<T> {
    * Seq.of(1, 2).join(['a', 'b', 'cde'], (n) => n, (word) => word.length); // => [[1, 'a'], [1, 'b']]
    * Seq.of(1, 2, 3).join('-'); // => '1-2-3'
    */
+  join<U, const K, R, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+    result: (outer: T, inner: U) => R,
+  ): Seq<R>;
   join<U, K, R>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
     result: (outer: T, inner: U) => R,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<R>;
+  join<U, const K, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+  ): Seq<[outer: T, inner: U]>;
   join<U, K>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<[outer: T, inner: U]>;
   join<U, K>(
     inner: Source<U>,
@@ -75,18 +90,31 @@ export abstract class JoinMethods<out T> extends RunMethods<T> {
    * @example
    * Seq.of(1, 2).leftJoin([2, 3], (x) => x, (x) => x); // => [[1, undefined], [2, 2]]
    */
+  leftJoin<U, const K, R, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+    result: (outer: T, inner: U | undefined) => R,
+  ): Seq<R>;
   leftJoin<U, K, R>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
     result: (outer: T, inner: U | undefined) => R,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<R>;
+  leftJoin<U, const K, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+  ): Seq<[outer: T, inner: U | undefined]>;
   leftJoin<U, K>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<[outer: T, inner: U | undefined]>;
   leftJoin<U, K>(
     inner: Source<U>,
@@ -106,18 +134,31 @@ export abstract class JoinMethods<out T> extends RunMethods<T> {
    * @example
    * Seq.of(1, 2).rightJoin([2, 3], (x) => x, (x) => x); // => [[2, 2], [undefined, 3]]
    */
+  rightJoin<U, const K, R, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+    result: (outer: T | undefined, inner: U) => R,
+  ): Seq<R>;
   rightJoin<U, K, R>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
     result: (outer: T | undefined, inner: U) => R,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<R>;
+  rightJoin<U, const K, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+  ): Seq<[outer: T | undefined, inner: U]>;
   rightJoin<U, K>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<[outer: T | undefined, inner: U]>;
   rightJoin<U, K>(
     inner: Source<U>,
@@ -137,18 +178,31 @@ export abstract class JoinMethods<out T> extends RunMethods<T> {
    * @example
    * Seq.of(1, 2).fullJoin([2, 3], (x) => x, (x) => x); // => [[1, undefined], [2, 2], [undefined, 3]]
    */
+  fullJoin<U, const K, R, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+    result: (outer: T | undefined, inner: U | undefined) => R,
+  ): Seq<R>;
   fullJoin<U, K, R>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
     result: (outer: T | undefined, inner: U | undefined) => R,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<R>;
+  fullJoin<U, const K, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+  ): Seq<[outer: T | undefined, inner: U | undefined]>;
   fullJoin<U, K>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<[outer: T | undefined, inner: U | undefined]>;
   fullJoin<U, K>(
     inner: Source<U>,
@@ -168,18 +222,31 @@ export abstract class JoinMethods<out T> extends RunMethods<T> {
    * @example
    * Seq.of(1, 2).groupJoin(['a', 'b'], (n) => n, (word) => word.length, (n, words) => words.count()); // => [2, 0]
    */
+  groupJoin<U, const K, R, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+    result: (outer: T, matches: Seq<U>) => R,
+  ): Seq<R>;
   groupJoin<U, K, R>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
     result: (outer: T, matches: Seq<U>) => R,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<R>;
+  groupJoin<U, const K, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+  ): Seq<Grouping<T, U>>;
   groupJoin<U, K>(
     inner: Source<U>,
     outerKey: (outer: T) => K | Nullish,
     innerKey: (inner: U) => K | Nullish,
-    equality?: Equality<K>,
+    equality: Equality<K> | undefined,
   ): Seq<Grouping<T, U>>;
   groupJoin<U, K>(
     inner: Source<U>,
@@ -202,18 +269,31 @@ export abstract class JoinMethods<out T> extends RunMethods<T> {
    * const rows = Seq.of(1, 2).fullGroupJoin(['a', 'b', 'cde'], (n) => n, (word) => word.length);
    * rows; // => [[1, [1], ['a', 'b']], [2, [2], []], [3, [], ['cde']]]
    */
+  fullGroupJoin<U, K, R, A = K, B = K, Call = Called>(
+    this: MatchingResultKeys<Call, A, B>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K & Noting<A>,
+    innerKey: (inner: U) => K & Noting<B>,
+    result: (key: K, outers: Seq<T>, inners: Seq<U>) => R,
+  ): Seq<R>;
   fullGroupJoin<U, K, R>(
     inner: Source<U>,
     outerKey: (outer: T) => K,
     innerKey: (inner: U) => K,
     result: (key: K, outers: Seq<T>, inners: Seq<U>) => R,
-    equality?: Equality<NonNullable<K>>,
+    equality: Equality<NonNullable<K>> | undefined,
   ): Seq<R>;
+  fullGroupJoin<U, K, A = K, B = K, Call = Called>(
+    this: MatchingResultKeys<Call, A, B>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K & Noting<A>,
+    innerKey: (inner: U) => K & Noting<B>,
+  ): Seq<[key: K, outers: Seq<T>, inners: Seq<U>]>;
   fullGroupJoin<U, K>(
     inner: Source<U>,
     outerKey: (outer: T) => K,
     innerKey: (inner: U) => K,
-    equality?: Equality<NonNullable<K>>,
+    equality: Equality<NonNullable<K>> | undefined,
   ): Seq<[key: K, outers: Seq<T>, inners: Seq<U>]>;
   fullGroupJoin<U, K>(
     inner: Source<U>,

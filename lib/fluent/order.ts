@@ -28,8 +28,9 @@ export function keyAndComparer(
   method: string,
   key: unknown,
   comparer: unknown,
+  instead: string,
 ): [check.Callback, check.Callback | undefined] {
-  return [check.callback(method, 'key', key), check.comparer(method, comparer)];
+  return [check.sortKey(method, key, instead), check.comparer(method, comparer)];
 }
 
 /** Order: sort, rearrange, and ask about the order. */
@@ -58,14 +59,14 @@ export abstract class OrderMethods<out T> extends FillMethods<T> {
 
   /**
    * Sorts the items by a key, stably. The key is computed once for each item. Keys with no order, or of mixed types, are
-   * a `TypeError`.
+   * a `TypeError`. So is a comparer given as the key, when the sequence runs: that is for `order`.
    *
    * @memory O(n); O(k) before `take(k)`
    * @example
    * Seq.of('ccc', 'a', 'bb').orderBy((word) => word.length); // => ['a', 'bb', 'ccc']
    */
   orderBy<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedSeq<T> {
-    return sorted(this, 'orderBy', orderBy, check.callback('orderBy', 'key', key), comparer);
+    return sorted(this, 'orderBy', orderBy, check.sortKey('orderBy', key, 'order(comparer)'), comparer);
   }
 
   /**
@@ -76,7 +77,13 @@ export abstract class OrderMethods<out T> extends FillMethods<T> {
    * Seq.of('a', 'bb', 'c').orderByDescending((word) => word.length); // => ['bb', 'a', 'c']
    */
   orderByDescending<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedSeq<T> {
-    return sorted(this, 'orderByDescending', orderBy, check.callback('orderByDescending', 'key', key), comparer);
+    return sorted(
+      this,
+      'orderByDescending',
+      orderBy,
+      check.sortKey('orderByDescending', key, 'orderDescending(comparer)'),
+      comparer,
+    );
   }
 
   /**
@@ -134,7 +141,7 @@ export abstract class OrderMethods<out T> extends FillMethods<T> {
    * Seq.of('a', 'ccc', 'b').rankBy((word) => word.length); // => [2, 1, 2]
    */
   rankBy<K>(key: (item: T) => K, comparer?: Comparer<K>): Seq<number> {
-    return this[THEN]('rankBy', rank, ...keyAndComparer('rankBy', key, comparer));
+    return this[THEN]('rankBy', rank, ...keyAndComparer('rankBy', key, comparer, 'rank(comparer)'));
   }
 
   /**
@@ -156,7 +163,12 @@ export abstract class OrderMethods<out T> extends FillMethods<T> {
    * Seq.of('bb', 'a').isOrderedBy((word) => word.length); // => false
    */
   isOrderedBy<K>(key: (item: T) => K, comparer?: Comparer<K>): boolean {
-    return this[RUN]('isOrderedBy', isOrdered, this[PLAN], ...keyAndComparer('isOrderedBy', key, comparer));
+    return this[RUN](
+      'isOrderedBy',
+      isOrdered,
+      this[PLAN],
+      ...keyAndComparer('isOrderedBy', key, comparer, 'isOrdered(comparer)'),
+    );
   }
 
   /**

@@ -5,7 +5,7 @@ import type { Seq } from '../seq';
 import * as check from '../values/check';
 import { MAKE, THEN } from './chain';
 import { FilterMethods } from './filter';
-import type { Source } from './types';
+import type { Called, ItemOf, OtherItems, Source } from './types';
 
 /** Project: turn each item into something else. */
 export abstract class ProjectMethods<out T> extends FilterMethods<T> {
@@ -30,7 +30,11 @@ export abstract class ProjectMethods<out T> extends FilterMethods<T> {
    * Seq.of('ab').selectMany((word) => word, (word, letter) => `${letter} of ${word}`); // => ['a of ab', 'b of ab']
    */
   selectMany<U>(selector: (item: T, index: number) => Source<U>): Seq<U>;
-  selectMany<U, R>(selector: (item: T, index: number) => Source<U>, result: (item: T, inner: U) => R): Seq<R>;
+  selectMany<S extends Source<unknown>>(selector: (item: T, index: number) => S): Seq<ItemOf<S>>;
+  selectMany<U, R, S extends Source<unknown> = never, Call = Called>(
+    selector: (item: T, index: number) => Source<U> | S,
+    result: (item: T, inner: U | OtherItems<Call, S, U>) => R,
+  ): Seq<R>;
   selectMany(selector: unknown, result?: unknown): Seq<unknown> {
     return this[THEN](
       'selectMany',

@@ -15,6 +15,7 @@ import { type Chain, RUN, THEN } from './chain';
 import { keyAndComparer } from './order';
 import { TestMethods } from './test';
 import type { Nullish } from './types';
+import type { OneParameter } from './signature-checks';
 
 type Extreme = Operator<ExtremeArguments>;
 
@@ -25,7 +26,7 @@ function extremeValue(
   selector: unknown,
   comparer: unknown,
 ): unknown {
-  if (typeof selector === 'function' && selector.length >= 2) {
+  if (typeof selector === 'function' && check.takesTwo(selector as check.Callback)) {
     const message = check.complaint(method, 'selector', 'a function of one item', selector);
     throw new TypeError(`${message}; for a comparer, write ${method}(undefined, comparer)`);
   }
@@ -34,7 +35,8 @@ function extremeValue(
 }
 
 function extremeItem<T>(seq: Chain<T>, method: string, extreme: Extreme, key: unknown, comparer: unknown): T {
-  return seq[RUN](method, extreme, seq[PLAN], ...keyAndComparer(method, key, comparer));
+  const instead = extreme === least ? 'min(undefined, comparer)' : 'max(undefined, comparer)';
+  return seq[RUN](method, extreme, seq[PLAN], ...keyAndComparer(method, key, comparer, instead));
 }
 
 /** Reduce: make one value of all the items. */
@@ -111,7 +113,10 @@ export abstract class ReduceMethods<out T> extends TestMethods<T> {
    * Seq.of(3, null, 1).min(); // => 1
    */
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
-  min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
+  min<R, P extends unknown[] = unknown[]>(
+    selector: OneParameter<P, (item: T) => R>,
+    comparer?: Comparer<NonNullable<R>>,
+  ): NonNullable<R>;
   min(selector?: unknown, comparer?: unknown): unknown {
     return extremeValue(this, 'min', least, selector, comparer);
   }
@@ -125,7 +130,10 @@ export abstract class ReduceMethods<out T> extends TestMethods<T> {
    * Seq.of('a', 'bcd').max((word) => word.length); // => 3
    */
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
-  max<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
+  max<R, P extends unknown[] = unknown[]>(
+    selector: OneParameter<P, (item: T) => R>,
+    comparer?: Comparer<NonNullable<R>>,
+  ): NonNullable<R>;
   max(selector?: unknown, comparer?: unknown): unknown {
     return extremeValue(this, 'max', greatest, selector, comparer);
   }
@@ -241,7 +249,7 @@ export abstract class ReduceMethods<out T> extends TestMethods<T> {
    * Seq.of('a', 'bb', 'c').minima((word) => word.length); // => ['a', 'c']
    */
   minima<K>(key: (item: T) => K, comparer?: Comparer<K>): Seq<T> {
-    return this[THEN]('minima', minima, ...keyAndComparer('minima', key, comparer));
+    return this[THEN]('minima', minima, ...keyAndComparer('minima', key, comparer, 'minima((x) => x, comparer)'));
   }
 
   /**
@@ -252,6 +260,6 @@ export abstract class ReduceMethods<out T> extends TestMethods<T> {
    * Seq.of('aa', 'b', 'cc').maxima((word) => word.length); // => ['aa', 'cc']
    */
   maxima<K>(key: (item: T) => K, comparer?: Comparer<K>): Seq<T> {
-    return this[THEN]('maxima', maxima, ...keyAndComparer('maxima', key, comparer));
+    return this[THEN]('maxima', maxima, ...keyAndComparer('maxima', key, comparer, 'maxima((x) => x, comparer)'));
   }
 }

@@ -8,6 +8,7 @@ import { groupArguments, splitOptions } from './arguments';
 import { MAKE, THEN } from './chain';
 import { GroupMethods } from './group';
 import type { ElementSelector } from './types';
+import type { OneParameter, TwoParameters } from './signature-checks';
 
 /** Runs: cut a sequence into stretches of neighbours. */
 export abstract class RunMethods<out T> extends GroupMethods<T> {
@@ -117,14 +118,14 @@ export abstract class RunMethods<out T> extends GroupMethods<T> {
    * Seq.of(1, 3, 2, 5).groupAdjacent((x) => x % 2, (key, run) => run.sum()); // => [4, 2, 5]
    */
   groupAdjacent<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
-  groupAdjacent<K, E>(
+  groupAdjacent<K, E, P extends unknown[] = unknown[]>(
     key: (item: T) => K,
-    element: ElementSelector<K, T, E>,
+    element: OneParameter<P, ElementSelector<K, T, E>>,
     equality?: Equality<K>,
   ): Seq<Grouping<K, E>>;
-  groupAdjacent<K, R>(
+  groupAdjacent<K, R, P extends unknown[] = unknown[]>(
     key: (item: T) => K,
-    result: (key: K, group: Grouping<K, T>) => R,
+    result: TwoParameters<P, (key: K, group: Grouping<K, T>) => R>,
     equality?: Equality<K>,
   ): Seq<R>;
   groupAdjacent<K, R, E = T>(

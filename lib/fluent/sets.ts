@@ -8,7 +8,8 @@ import * as check from '../values/check';
 import type { Equality } from '../values/equality';
 import { type Chain, MAKE, RUN, THEN } from './chain';
 import { OrderMethods } from './order';
-import type { Source } from './types';
+import type { Called, OtherItems, Source } from './types';
+import type { MatchingKeys } from './signature-checks';
 
 interface Diff<L, R> {
   leftOnly: L[];
@@ -60,7 +61,10 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
    * @example
    * Seq.of(1, 2, 1).union([3, 2]); // => [1, 2, 3]
    */
-  union<U = T>(other: Source<U>, equality?: Equality<NoInfer<T | U>>): Seq<T | U> {
+  union<U = T, S extends Source<unknown> = never, Call = Called>(
+    other: Source<U> | S,
+    equality?: Equality<NoInfer<T | U | OtherItems<Call, S, U>>>,
+  ): Seq<T | U | OtherItems<Call, S, U>> {
     return united(this, 'union', withOther('union', other, equality));
   }
 
@@ -93,7 +97,13 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
    * @example
    * Seq.of('a', 'bb', 'cc').intersectBy([2], (word) => word.length); // => ['bb']
    */
-  intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality?: Equality<K>): Seq<T> {
+  intersectBy<const K, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    keys: Source<K>,
+    key: (item: T) => L,
+  ): Seq<T>;
+  intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
+  intersectBy(keys: unknown, key: unknown, equality?: unknown): Seq<T> {
     return this[THEN]('intersectBy', intersect, ...withKey('intersectBy', 'keys', keys, key, equality));
   }
 
@@ -115,7 +125,13 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
    * @example
    * Seq.of({ id: 1 }, { id: 2 }).exceptBy([2], (row) => row.id); // => [{ id: 1 }]
    */
-  exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality?: Equality<K>): Seq<T> {
+  exceptBy<const K, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    keys: Source<K>,
+    key: (item: T) => L,
+  ): Seq<T>;
+  exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
+  exceptBy(keys: unknown, key: unknown, equality?: unknown): Seq<T> {
     return this[THEN]('exceptBy', except, ...withKey('exceptBy', 'keys', keys, key, equality));
   }
 
@@ -202,7 +218,18 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
    */
   diff<U = T>(other: Source<U>, equality?: Equality<NoInfer<T | U>>): Diff<T, U>;
   diff<U, K>(other: Source<U>, key: (item: T | U) => K, equality?: Equality<K>): Diff<T, U>;
-  diff<U, K>(other: Source<U>, key: (item: T) => K, otherKey: (item: U) => K, equality?: Equality<K>): Diff<T, U>;
+  diff<U, const K, const L = K, Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    other: Source<U>,
+    key: (item: T) => K,
+    otherKey: (item: U) => L,
+  ): Diff<T, U>;
+  diff<U, K>(
+    other: Source<U>,
+    key: (item: T) => K,
+    otherKey: (item: U) => K,
+    equality: Equality<K> | undefined,
+  ): Diff<T, U>;
   diff<U, K = T | U>(
     other: Source<U>,
     key: ((item: T | U) => K) | undefined,

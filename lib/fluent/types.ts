@@ -51,3 +51,17 @@ export type ElementSelector<K, T, E> =
   ((item: T) => E) | { (key: NoInfer<K>, group: Grouping<NoInfer<K>, T>): never; <X>(item: X): never };
 
 export type NotAFunction<D> = D extends (...args: never[]) => unknown ? never : D;
+
+/** The default of a type parameter `Call` that nothing infers. It keeps `IfProven` open until the method is called. */
+export type Called = Record<never, never>[];
+
+/**
+ * `Then` if `Condition` is `true`, and `Else` if it is `false` or depends on a caller's type parameter, where a plain
+ * conditional type would stay unresolved. An empty object fits the `Partial` of an unresolved type, but not `never`.
+ */
+export type IfProven<Call, Condition, Then, Else> = Call extends Partial<Condition extends true ? never : object>[]
+  ? Else
+  : Then;
+
+/** The items of `S` if it is a union of sources, such as `number[] | string[]`, of which `T` covers only a part. */
+export type OtherItems<Call, S, T> = IfProven<Call, [S] extends [Source<T> | Nullish] ? false : true, ItemOf<S>, never>;

@@ -27,6 +27,58 @@ export function comparer(method: string, value: unknown): Callback | undefined {
   return compare;
 }
 
+/** Whether a function declares a second parameter. `Math.max` and its like only say so: they take any number. */
+export function takesTwo(value: Callback): boolean {
+  return value.length > 1 && Reflect.get(Math, value.name) !== value;
+}
+
+/** A key to order by. `instead` names the method that takes a comparer. */
+export function sortKey(method: string, value: unknown, instead: string): Callback {
+  const key = callback(method, 'key', value);
+  return key.length < 2 ? key : refusingComparer(method, key, instead);
+}
+
+/**
+ * A function of two parameters may be a comparer, or a key like `parseInt`, and only its answers tell which. Given one
+ * item, a comparer throws or gives `NaN`, -1, 0 or 1. So the function is refused if it fails on an item and yet compares
+ * that with itself, or gives two items the same key and yet puts one before the other. Any other key ends the watch.
+ */
+function refusingComparer(method: string, key: Callback, instead: string): Callback {
+  let itemsByKey: Map<unknown, unknown> | undefined = new Map();
+  let trials = 8;
+  const sign = (a: unknown, b: unknown): number => {
+    try {
+      return Math.sign(key(a, b) as number);
+    } catch {
+      return NaN;
+    }
+  };
+  const refuse = (): never => {
+    throw new TypeError(`${complaint(method, 'key', 'a function of one item', key)}; for a comparer, write ${instead}`);
+  };
+  return (item) => {
+    if (!itemsByKey) return key(item);
+    let result: unknown;
+    try {
+      result = key(item);
+    } catch (error) {
+      if (isObject(error) && sign(item, item) <= 1) refuse();
+      throw error;
+    }
+    if (result !== result && sign(item, item) === 0) refuse();
+    if (![NaN, -1, 0, 1].includes(result as number)) itemsByKey = undefined;
+    else if (!itemsByKey.has(result)) itemsByKey.set(result, item);
+    else {
+      const other = itemsByKey.get(result);
+      const order = sign(item, other);
+      if (order && order === -sign(other, item)) refuse();
+      // A comparer ties with 0, so only other answers count against it. `a > b ? 1 : -1` gives those for a tie too.
+      if (order !== 0 && item !== other && --trials === 0) itemsByKey = undefined;
+    }
+    return result;
+  };
+}
+
 /** A number that `accept` takes. Anything but a number is a `TypeError`, any other number a `RangeError`. */
 export function number(
   method: string,

@@ -56,7 +56,7 @@ export const Comparer: {
       typeof a === 'string' && typeof b === 'string' ? collator.compare(a, b) : compare(a, b, 'Comparer.locale');
   },
   by(key: unknown, comparer?: unknown): Comparer<unknown> {
-    const keyOf = check.callback('Comparer.by', 'key', key);
+    const keyOf = check.sortKey('Comparer.by', key, 'order(comparer)');
     const inner = optional('Comparer.by', comparer);
     return (a, b) => inner(keyOf(a), keyOf(b));
   },
