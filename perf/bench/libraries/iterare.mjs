@@ -1,0 +1,13 @@
+import { iterate } from 'iterare';
+
+export const library = {
+  from: iterate,
+  steps: [
+    (s, f) => s.filter(f.key),
+    (s, f) => s.map(f.same),
+    (s, f) => s.map(f.twice).flatten(),
+    (s) => s.drop(3),
+    (s) => s.take(400),
+  ],
+  ends: [(s) => s.toArray(), (s, f) => s.map(f.key).reduce((a, b) => a + b, 0), (s) => [...s]],
+};

@@ -1,0 +1,39 @@
+/** Builds the last release from the git history, to measure today's code against it in the same run. */
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inPerf } from '../processes.mjs';
+
+const COMMIT = '037a5f2';
+
+const root = inPerf('..');
+const cached = join(root, 'node_modules/.cache', `seqline-${COMMIT}`);
+
+/** The folder of the released build, which is made on first use. Undefined if the history lacks the commit. */
+export function buildReleased() {
+  if (existsSync(cached)) return cached;
+  if (spawnSync('git', ['cat-file', '-e', `${COMMIT}^{commit}`], { cwd: root }).status !== 0) {
+    console.error(
+      `The targets against the released build are skipped: git cannot find commit ${COMMIT} here. ` +
+        'They need a clone with its history (in a shallow one, run `git fetch --unshallow`).',
+    );
+    return undefined;
+  }
+
+  console.error(`Building the released commit ${COMMIT} into ${cached}`);
+  const folder = mkdtempSync(join(tmpdir(), 'seqline-'));
+  const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: ['ignore', 2, 2] });
+  try {
+    run(root, 'git', 'archive', '--output', join(folder, 'source.tar'), COMMIT);
+    run(folder, 'tar', '-xf', 'source.tar');
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+    run(folder, process.execPath, 'node_modules/rollup/dist/bin/rollup', '--config', '--silent');
+    // An interrupted copy must not pass for a build.
+    cpSync(join(folder, 'dist'), `${cached}.partial`, { recursive: true });
+    renameSync(`${cached}.partial`, cached);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+  return cached;
+}
