@@ -24,7 +24,7 @@ function checkedHash(method: string, hash: number): number {
  * Keys that those compare rightly by themselves pass straight through.
  */
 export class Interner {
-  private readonly equality: Equality<unknown>;
+  readonly equality: Equality<unknown>;
   readonly byDefault: boolean;
   private readonly hash: GradedHash;
   private readonly maxEffort: number;

@@ -13,7 +13,8 @@ function optional(method: string, comparer: unknown): Comparer<unknown> {
 export const Comparer: {
   /**
    * `null` and `undefined` first, then `NaN`, then numbers and bigints by value. Strings go by UTF-16 code unit, dates
-   * by time, arrays member by member, objects by their `compareTo()`. Anything else is a `TypeError`.
+   * by time, arrays member by member, objects by their `compareTo()`. Two objects of one class go by its static
+   * `compare()`, its `comparedTo()` or a `valueOf()` that gives a number. Anything else is a `TypeError`.
    *
    * @example
    * [10, null, 9].sort(Comparer.default); // => [null, 9, 10]

@@ -38,8 +38,8 @@ function by(key: (item: unknown) => unknown, inner = byValue): Equality<unknown>
 /** Ready-made equalities, for the last parameter of `distinct`, `groupBy`, `join` and the like. */
 export const Equality: {
   /**
-   * Primitives by `SameValueZero`; arrays, plain objects and dates by value; objects with `equals()` and `hashCode()`
-   * by those; any other object by identity.
+   * Primitives by `SameValueZero`; arrays, plain objects, dates and Temporal values by value; objects with `equals()`
+   * and `hashCode()` by those; any other object by identity.
    *
    * @example
    * Equality.default.equals([1, { a: NaN }], [1, { a: NaN }]); // => true

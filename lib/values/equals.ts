@@ -1,6 +1,7 @@
 import { isObject } from './kinds';
 import { MetPairs } from './pairs';
-import { BY_METHODS, DATE, type Equatable, RECORD, structureOf, TUPLE } from './structure';
+import { BY_METHODS, DATE, type Equatable, RECORD, structureOf, TEMPORAL, TUPLE } from './structure';
+import { equalTemporals } from './temporal';
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -50,6 +51,8 @@ function equalAtTop(a: object, b: object, queue: object[]): boolean {
     }
     case DATE:
       return sameValueZero((a as Date).getTime(), (b as Date).getTime());
+    case TEMPORAL:
+      return equalTemporals(a, b);
     case BY_METHODS:
       return Boolean((a as Equatable).equals(b));
     default:

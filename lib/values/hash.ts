@@ -6,7 +6,8 @@
  * that collide, so a key costs about what it takes to tell it from the others.
  */
 import { isObject } from './kinds';
-import { BY_METHODS, DATE, type Equatable, RECORD, structureOf, TUPLE } from './structure';
+import { BY_METHODS, DATE, type Equatable, RECORD, structureOf, TEMPORAL, TUPLE } from './structure';
+import { temporalDigits } from './temporal';
 
 export const MAX_EFFORT = 7;
 
@@ -55,6 +56,8 @@ function hashMember(path: number, value: unknown, below: unknown[]): number {
       return path;
     case DATE:
       return hashAtom(path, (value as Date).getTime());
+    case TEMPORAL:
+      return hashText(path, temporalDigits(value));
     case BY_METHODS:
       return hashAtom(path, (value as Equatable).hashCode());
     default:

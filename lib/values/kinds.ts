@@ -24,3 +24,12 @@ export function hasMethod<K extends PropertyKey>(
 ): value is Record<K, (...args: unknown[]) => unknown> {
   return typeof (value as Partial<Record<K, unknown>> | null | undefined)?.[name] === 'function';
 }
+
+/** What `read` gives, or nothing if it throws. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,8 +1,9 @@
 /** The default order. */
 import { type Callback, complaint } from './check';
-import { hasMethod, isDate, isObject } from './kinds';
+import { attempt, hasMethod, isDate, isObject } from './kinds';
 import { MetPairs } from './pairs';
 import { show } from './show';
+import { readableBy, temporalType } from './temporal';
 
 export type Compare = (a: unknown, b: unknown) => number;
 
@@ -38,6 +39,46 @@ function checked(method: string, parameter: string, result: unknown): number {
   return result || 0;
 }
 
+interface Comparable {
+  comparedTo(other: unknown): unknown;
+}
+
+/** Whether both have the method from one class, which may be a base class of theirs. */
+function share<K extends string>(a: object, b: object, name: K): a is Record<K, (other?: unknown) => unknown> {
+  return (
+    hasMethod(a, name) &&
+    hasMethod(b, name) &&
+    (a[name] === b[name] || Object.getPrototypeOf(a) === Object.getPrototypeOf(b))
+  );
+}
+
+/** For a NaN, decimal.js answers `NaN` and bignumber.js `null`. */
+function isUnordered(result: unknown): boolean {
+  return result === null || result !== result;
+}
+
+/** A NaN is the value that is not even tied with itself. It goes first, as among numbers. */
+function byComparedTo(a: Comparable, b: Comparable): unknown {
+  const result = a.comparedTo(b);
+  return isUnordered(result) ? Number(isUnordered(b.comparedTo(b))) - Number(isUnordered(a.comparedTo(a))) : result;
+}
+
+/** The order that a class gives its instances, as the dates and decimals of other libraries do. Nothing if it has none. */
+function compareInstances(a: object, b: object, method: string): number | undefined {
+  const type: unknown = a.constructor;
+  if (hasMethod(type, 'compare')) {
+    const temporal = temporalType(a);
+    if (temporal ? temporal === temporalType(b) : type.compare === (b.constructor as unknown as typeof type)?.compare)
+      return checked(method, 'compare', type.compare(a, temporal ? readableBy(a, b) : b));
+  }
+  if (share(a, b, 'comparedTo')) return checked(method, 'comparedTo', byComparedTo(a, b as Comparable));
+  if (!share(a, b, 'valueOf')) return undefined;
+  // A class may throw here to forbid `<`. One that gives a string, as decimals do, would put 10 before 9.
+  const left = attempt(() => a.valueOf());
+  const right = attempt(() => b.valueOf());
+  return isNumeric(left) && isNumeric(right) ? compareNumbers(left, right) : undefined;
+}
+
 /** Compares anything but two arrays. */
 function compareAtoms(a: unknown, b: unknown, method: string): number {
   if (a === b) return 0;
@@ -47,6 +88,8 @@ function compareAtoms(a: unknown, b: unknown, method: string): number {
   if (isObject(a) && isObject(b)) {
     if (hasMethod(a, 'compareTo') && hasMethod(b, 'compareTo')) return checked(method, 'compareTo', a.compareTo(b));
     if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
+    const order = compareInstances(a, b, method);
+    if (order !== undefined) return order;
   }
   throw new TypeError(`${method}: cannot order ${show(a)} and ${show(b)}; give a key or a comparer`);
 }

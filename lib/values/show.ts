@@ -1,4 +1,4 @@
-import { isDate, isObject, isPlainObject } from './kinds';
+import { attempt, hasMethod, isDate, isObject, isPlainObject } from './kinds';
 
 const MEMBERS = 4;
 const CHARACTERS = 60;
@@ -26,39 +26,62 @@ export function list<T>(members: readonly T[], text: (member: T) => string, limi
 function firstItems(collection: ArrayBufferView | Set<unknown> | Map<unknown, unknown>, count: number): unknown[] {
   const { size, length = size ?? 0 } = collection as { size?: number; length?: number };
   const items: unknown[] = [];
-  // The native methods, since a subclass may have an iterator that is good for one run.
-  const native: unknown =
-    collection instanceof Map
-      ? Map.prototype.entries
-      : collection instanceof Set
-        ? Set.prototype.values
-        : Array.prototype.values;
-  for (const item of (native as () => Iterable<unknown>).call(collection)) if (items.push(item) > count) break;
+  const name = collection instanceof Map ? 'entries' : 'values';
+  const { prototype } = collection instanceof Map ? Map : collection instanceof Set ? Set : Array;
+  // The native method, since a subclass may have an iterator that is good for one run. It refuses a proxy.
+  const all = attempt(() => (prototype as Set<unknown>)[name].call(collection)) ?? (collection as Set<unknown>)[name]();
+  for (const item of all) if (items.push(item) > count) break;
   return Object.assign(items, { length });
 }
 
-/** A short text for any value. It calls no getter of its own members, and opens only native collections. */
-export function show(value: unknown, detail: Detail = { depth: 2, members: MEMBERS }): string {
-  if (typeof value === 'string') return JSON.stringify(shorten(value));
-  if (typeof value === 'bigint') return `${value}n`;
+function kindOf(value: object): string {
+  const tag: unknown = attempt(() => Reflect.get(value, Symbol.toStringTag));
+  return isPlainObject(value) ? '' : `${typeof tag === 'string' ? tag : value.constructor?.name} `;
+}
+
+/** The text of an instance that stands for one value, such as a date or a decimal, whose fields would say little. */
+function ownText(value: object): string | undefined {
+  if (Symbol.iterator in value) return undefined;
+  const primitive: unknown = attempt(() => value.valueOf());
+  const isOpaque = Object.keys(value).length === 0;
+  if (!isOpaque && primitive === value && !hasMethod(value, 'comparedTo') && !hasMethod(value.constructor, 'compare'))
+    return undefined;
+  const text = `${value}`;
+  if (!text.startsWith('[object ')) return shorten(text);
+  return isOpaque && typeof primitive === 'number' ? `${primitive}` : undefined;
+}
+
+function showObject(value: object, detail: Detail): string {
   if (typeof value === 'function') {
     const text = Function.prototype.toString.call(value).replace(/\s+/g, ' ');
-    return (/^(class|function)\b/.test(text) && value.name) || shorten(text);
+    return `${(/^(class|function)\b/.test(text) && value.name) || shorten(text)}`;
   }
-  if (!isObject(value)) return String(value);
   const { depth, members } = detail;
   const inner = (member: unknown): string => show(member, { ...detail, depth: depth - 1 });
   if (Array.isArray(value)) return `[${depth > 0 ? list(value, inner, members) : '…'}]`;
-  if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
+  if (isDate(value)) return `${value.toJSON() ?? 'Invalid Date'}`;
   const special = detail.special?.(value, depth);
   if (special !== undefined) return special;
-  const kind = isPlainObject(value) ? '' : `${Reflect.get(value, Symbol.toStringTag) ?? value.constructor?.name} `;
+  const kind = kindOf(value);
   if (ArrayBuffer.isView(value) || value instanceof Set || value instanceof Map)
     return `${kind}${show(firstItems(value, members), detail)}`;
+  const own = kind && attempt(() => ownText(value));
+  if (own) return own.startsWith(kind.trim()) ? own : kind + own;
   const property = (key: string): string => {
     const { get, value: member } = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
     return `${key}: ${get ? '[Getter]' : inner(member)}`;
   };
   const text = depth > 0 ? list(Object.keys(value), property, members) : '…';
   return `${kind}${text ? `{ ${text} }` : '{}'}`;
+}
+
+/**
+ * A short text for any value. It calls no getter of its own members, and opens only native collections. It never throws,
+ * since that would replace the error which the text is for.
+ */
+export function show(value: unknown, detail: Detail = { depth: 2, members: MEMBERS }): string {
+  if (typeof value === 'string') return JSON.stringify(shorten(value));
+  if (typeof value === 'bigint') return `${value}n`;
+  if (!isObject(value) && typeof value !== 'function') return String(value);
+  return attempt(() => showObject(value, detail)) ?? `${attempt(() => kindOf(value)) ?? ''}[unreadable]`;
 }
