@@ -1,10 +1,13 @@
-/** `npm run smoke`: packs the package, installs it in an empty folder as a user would, and tries it everywhere. */
+/**
+ * `npm run smoke`: packs the package, installs it in an empty folder as a user would, and tries it everywhere.
+ * `node spec/smoke/run.mjs NAME…` runs only the checks that have one of the names in their title.
+ */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { dirname, join } from 'node:path';
+import { after, test as register } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inChromium } from './browser.mjs';
 
@@ -13,6 +16,17 @@ const tool = (path) => here(`node_modules/${path}`);
 const root = here('../..');
 const scratch = mkdtempSync(join(tmpdir(), 'seqline-smoke-'));
 after(() => rmSync(scratch, { recursive: true, force: true }));
+
+const names = process.argv.slice(2);
+const unmatched = new Set(names);
+
+function test(title, check) {
+  const matches = names.filter((name) => title.toLowerCase().includes(name.toLowerCase()));
+  for (const name of matches) unmatched.delete(name);
+  if (names.length === 0 || matches.length > 0) register(title, check);
+}
+
+after(() => assert.deepEqual([...unmatched], [], 'no check has these names'));
 
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' };
 const run = (cwd, command, ...args) =>
@@ -76,6 +90,8 @@ for (const [version, compiler] of [
   test(`TypeScript ${version}, without the types of Node`, () => {
     typeCheck(project, compiler, { module: 'nodenext', strict: true }, ['typed.mts', 'typed.cts']);
     if (version !== '5.4') typeCheck(project, compiler, { target: 'esnext', module: 'nodenext' }, ['helpers.mts']);
+    for (const lib of ['es2022', 'esnext'])
+      typeCheck(project, compiler, { lib: [lib], module: 'nodenext', strict: true }, ['sets.mts']);
     // Before version 6, a target alone leaves TypeScript unable to find any package.
     typeCheck(project, compiler, version === '5.4' ? { moduleResolution: 'node' } : {}, ['typed.ts']);
   });
@@ -95,6 +111,35 @@ test('the command', () => {
 
 test('a database cursor', () => {
   assert.match(run(project, process.execPath, 'cursor.mjs', tool('better-sqlite3')), /^ok, /);
+});
+
+const NEIGHBOURS =
+  '@js-temporal/polyfill big.js bignumber.js dayjs decimal.js effect immer lodash luxon moment temporal-polyfill vue';
+
+let neighbourly;
+function projectWithNeighbours() {
+  const folder = projectWith('neighbours', tarball);
+  for (const name of NEIGHBOURS.split(' ')) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(tool(name), link, 'junction');
+  }
+  return folder;
+}
+
+for (const topic of ['temporal', 'sort-keys', 'collections', 'sequences']) {
+  for (const version of [20, 22, 24]) {
+    test(`beside other packages: ${topic}, on Node ${version}`, () => {
+      neighbourly ??= projectWithNeighbours();
+      assert.match(run(neighbourly, tool(`node${version}/bin/node`), `neighbours/${topic}.mjs`), /^ok, [1-9]/);
+    });
+  }
+}
+
+test('beside other packages: temporal, on Deno, which has its own', () => {
+  neighbourly ??= projectWithNeighbours();
+  const output = run(neighbourly, tool('.bin/deno'), 'run', '--allow-read', '--allow-env', 'neighbours/temporal.mjs');
+  assert.match(output, /^ok, .*native/s);
 });
 
 test('the last commit, installed from a git URL', () => {
