@@ -5,7 +5,7 @@ import { Dictionary } from './dictionary';
 import { initialItems } from './initial-items';
 import { Interner } from './interner';
 import { keysOf, type SetLike, sizeOf } from './set-like';
-import { SELF, unwrapped, wrappable } from './wrappers';
+import { unwrapped, wrappable } from './wrappers';
 
 /**
  * A `Set` whose items are compared by value, or by an `Equality`. Of equal items it keeps the first. `union` and the
@@ -16,8 +16,6 @@ import { SELF, unwrapped, wrappable } from './wrappers';
  */
 export class HashSet<T> extends Set<T> {
   readonly #keys: Interner;
-  /** @internal */
-  declare readonly [SELF]: () => this;
 
   constructor(items?: Iterable<T> | null, equality?: Equality<T>) {
     super();
@@ -36,24 +34,29 @@ export class HashSet<T> extends Set<T> {
     return this.size < this.add(item).size;
   }
 
+  /** @internal */
+  override get size(): number {
+    return #keys in this ? super.size : unwrapped<this>(this).size;
+  }
+
   override add(item: T): this {
-    const self = this[SELF]();
+    const self = #keys in this ? this : unwrapped<this>(this);
     super.add.call(self, self.#keys.intern(item) as T);
     return this;
   }
 
   override has(item: T): boolean {
-    const self = this[SELF]();
+    const self = #keys in this ? this : unwrapped<this>(this);
     return super.has.call(self, self.#keys.find(item) as T);
   }
 
   override delete(item: T): boolean {
-    const self = this[SELF]();
+    const self = #keys in this ? this : unwrapped<this>(this);
     return super.delete.call(self, self.#keys.remove(item) as T);
   }
 
   override clear(): void {
-    const self = this[SELF]();
+    const self = #keys in this ? this : unwrapped<this>(this);
     self.#keys.clear();
     super.clear.call(self);
   }
@@ -158,7 +161,7 @@ export class HashSet<T> extends Set<T> {
     if (size === Infinity) return true;
     if (this.size > size || other instanceof Dictionary) return false;
     const { equality, byDefault } = this.#keys;
-    if (other instanceof HashSet) return other[SELF]().#keys.equality === equality;
+    if (other instanceof HashSet) return unwrapped(other).#keys.equality === equality;
     return equality === Equality.identity || (byDefault && ![...this].some(isObject));
   }
 
@@ -178,7 +181,7 @@ function operands<T, U>(
 ): { self: HashSet<T>; keys: Iterable<U>; size: number } {
   // Reading the size tells a reactive proxy that the result depends on the whole set.
   sizeOf(method, set);
-  return { size: sizeOf(method, other), self: set[SELF](), keys: keysOf(unwrapped(other)) };
+  return { size: sizeOf(method, other), self: unwrapped(set), keys: keysOf(unwrapped(other)) };
 }
 
 function allAre(present: boolean, items: Iterable<unknown>, set: SetLike<unknown>): boolean {

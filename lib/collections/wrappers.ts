@@ -5,7 +5,7 @@ import { Equality } from '../values/equality';
  * The method that gives the collection itself. Behind a proxy `this` is the proxy, which has neither the private fields
  * nor the native storage.
  */
-export const SELF = Symbol('self');
+const SELF = Symbol('self');
 
 type Collection = new (items?: null, equality?: Equality<unknown>) => object;
 
@@ -22,14 +22,10 @@ function hide(target: object, key: PropertyKey, value: unknown): void {
 export function wrappable(type: Collection): (instance: object, equality: Equality<unknown>) => void {
   const { prototype } = type;
   const native = Object.getPrototypeOf(prototype);
-  for (const key of ['size', 'forEach', 'keys', 'values', 'entries']) {
-    const descriptor = Object.getOwnPropertyDescriptor(native, key) as PropertyDescriptor;
-    const part = descriptor.get ? 'get' : 'value';
-    const method = descriptor[part];
-    descriptor[part] = function (this: object, ...args: unknown[]): unknown {
-      return method.apply(unwrapped(this), args);
-    };
-    Object.defineProperty(prototype, key, descriptor);
+  for (const key of ['forEach', 'keys', 'values', 'entries']) {
+    hide(prototype, key, function (this: object, ...args: unknown[]): unknown {
+      return native[key].apply(unwrapped(this), args);
+    });
   }
   // The collection itself keeps the native iterator, by which the engine knows that it may take its shortcuts.
   const iterate = native[Symbol.iterator];
