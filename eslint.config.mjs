@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of lib/, from the top down. A folder may import from its own layer and those below. */
-const layers = [['node'], ['fluent'], ['inspect'], ['operators', 'collectors'], ['engine'], ['values', 'collections']];
+const layers = [['node'], ['fluent'], ['inspect'], ['operators'], ['engine'], ['values', 'collections']];
 
 const importRules = layers.slice(1).map((folders, index) => {
   const above = layers.slice(0, index + 1).flat();
@@ -28,6 +28,27 @@ const importRules = layers.slice(1).map((folders, index) => {
   };
 });
 
+/** The parts of the engine. Each knows only those before it, and the asynchronous driver does not know the compiler. */
+const engineRules = [
+  ['lib/engine/protocol/**', '(driver|compiler|async-driver)'],
+  ['lib/engine/driver/**', '(compiler|async-driver)'],
+  ['lib/engine/compiler/**', 'async-driver'],
+  ['lib/engine/async-driver/**', 'compiler'],
+  ['lib/operators/**', 'engine($|/(?!protocol$))'],
+].map(([files, later]) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(\\.\\./)+${later}`, message: 'Operators know only the protocol, and the engine reads in order.' },
+        ],
+      },
+    ],
+  },
+}));
+
 export default [
   { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp', '**/node_modules', 'spec/package/api-report'] },
   js.configs.recommended,
@@ -45,6 +66,7 @@ export default [
   // Prettier breaks a long chain before `[Symbol.iterator]`.
   { rules: { 'no-unexpected-multiline': 'off' } },
   ...importRules,
+  ...engineRules,
   {
     files: ['lib/**'],
     ignores: ['lib/engine/**', 'lib/node/**'],

@@ -1,16 +1,14 @@
 /** `Seq` with its static sources, and its three subclasses. The methods are in fluent/. */
 import type { Groups } from './collections/groups';
-import { DISPOSE } from './engine/iterator';
-import { node, type Plan, PLAN } from './engine/plan';
-import { fromFunction, fromIterable, planOf } from './engine/sources';
-import { tuning } from './engine/heat';
-import { MAKE } from './fluent/chain';
-import { InspectMethods } from './fluent/inspect';
+import { closeAll, SyncFeed, tuning } from './engine';
+import { DISPOSE, fromFunction, fromIterable, node, type Plan, PLAN, planOf } from './engine/protocol';
+import { Chain, MAKE } from './fluent/chain';
+import { adopt, families, type Methods } from './fluent/families';
 import { sorted } from './fluent/order';
 import { rangePlan, sequencePlan, traversalPlan, type TraverseOptions } from './fluent/sources';
 import type { Called, Nullish, OtherItems, Source } from './fluent/types';
-import type { Makers } from './operators/makers';
 import { thenBy } from './operators/order/sort';
+import type { Makers } from './operators/shared/makers';
 import { infiniteSequence, repeatItem } from './operators/sources/progression';
 import { breadthFirst, depthFirst } from './operators/sources/traverse';
 import { generate, unfold } from './operators/sources/unfold';
@@ -23,7 +21,8 @@ import type { Equality } from './values/equality';
  * A lazy, immutable sequence. Its methods build a chain; a terminal such as `toArray`, or `for…of`, runs it. A run opens
  * each source once at most, and closes it however the run ends.
  */
-export class Seq<out T> extends InspectMethods<T> {
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `adopt` adds what the interface declares
+export class Seq<out T> extends Chain<T> {
   /** @internal */
   get [MAKE](): Makers {
     return makers;
@@ -232,6 +231,10 @@ export class Seq<out T> extends InspectMethods<T> {
   }
 }
 
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the types of the methods that the next line adds
+export interface Seq<out T> extends Methods<T> {}
+adopt(Seq.prototype, ...families);
+
 /** A sequence that holds its source open between runs. */
 export interface DisposableSeq<out T> extends Seq<T> {
   /** Closes the source, unless it is closed already. */
@@ -343,24 +346,43 @@ export class Lookup<out K, out T> extends Seq<Grouping<K, T>> {
   }
 }
 
+// Plain functions as constructors: V8 makes their instances faster than it does those of `Object.create`.
+function BareSeq(this: Seq<unknown>, plan: Plan): void {
+  this[PLAN] = plan;
+}
+BareSeq.prototype = Seq.prototype;
+
+function BareOrdered(this: Seq<unknown>, plan: Plan): void {
+  this[PLAN] = plan;
+}
+BareOrdered.prototype = OrderedSeq.prototype;
+
+function BareGrouping(this: Record<PropertyKey, unknown>, key: unknown, items: unknown): void {
+  this.key = key;
+  this[ITEMS] = items;
+}
+BareGrouping.prototype = Grouping.prototype;
+
+type Bare = new (...fields: unknown[]) => never;
+
 /** @internal */
 export function seqOf<T>(plan: Plan): Seq<T> {
-  const seq: Seq<T> = Object.create(Seq.prototype);
-  seq[PLAN] = plan;
-  return seq;
+  return new (BareSeq as unknown as Bare)(plan);
 }
 
-const makers: Makers = {
+/** @internal Frozen, so that no reactive state wraps it: a chain that is shown leaves it out by identity. */
+export const makers: Makers = Object.freeze<Makers>({
+  planOf,
+  feed: (plan, kind) => new SyncFeed(plan, kind),
+  whenReady: (value, next, extra) => next(value as never, extra as never),
   seq: seqOf,
-  over: Seq.from,
-  disposable: (plan, dispose) => Object.assign(seqOf(plan), { dispose, [DISPOSE]: dispose }),
-  ordered: (plan) => Object.assign(Object.create(OrderedSeq.prototype), { [PLAN]: plan }),
-  grouping(key, items) {
-    const grouping = Object.create(Grouping.prototype);
-    grouping.key = key;
-    grouping[ITEMS] = items;
-    return grouping;
+  ordered: (plan) => new (BareOrdered as unknown as Bare)(plan),
+  disposable(plan, release) {
+    const dispose = (): void => closeAll(release());
+    return Object.assign(seqOf(plan), { dispose, [DISPOSE]: dispose });
   },
+  over: Seq.from,
+  grouping: (key, items) => new (BareGrouping as unknown as Bare)(key, items),
   lookup: (groups) =>
     Object.assign(Object.create(Lookup.prototype), {
       [PLAN]: node(
@@ -372,6 +394,6 @@ const makers: Makers = {
       [GROUPS]: groups,
       size: groups.all.length,
     }),
-};
+});
 
 const EMPTY = seqOf<never>(node('empty', fromIterable, undefined, []));

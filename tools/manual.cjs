@@ -1,6 +1,6 @@
 /** Reads the TSDoc of the public API, for the reference in docs/api and for the REPL's `.doc`. */
 const { readFileSync } = require('node:fs');
-const { basename, dirname, join } = require('node:path');
+const { basename, join } = require('node:path');
 const ts = require('typescript');
 
 const root = join(__dirname, '..');
@@ -43,22 +43,19 @@ function entriesOf(nodes, prefixOf) {
 
 const classesOf = (source) => source.statements.filter(ts.isClassDeclaration);
 
-/** The families of methods, found by following `extends` from `Seq` back to its base. */
-function methodFamilies(source, derived) {
-  const base = derived.heritageClauses.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0].expression
-    .text;
-  if (base === 'Chain') return [];
-  const from = source.statements.find((node) =>
-    node.importClause?.namedBindings?.elements?.some(({ name }) => name.text === base),
-  );
-  const file = parse(join(dirname(source.fileName), `${from.moduleSpecifier.text}.ts`));
-  const family = classesOf(file).find(({ name }) => name.text === base);
-  const [title, ...purpose] = docOf(family).summary.split(': ');
-  const entries = entriesOf(family.members, () => '');
-  return [
-    ...methodFamilies(file, family),
-    { id: basename(file.fileName, '.ts'), title, purpose: purpose.join(': '), entries },
-  ];
+/** The families of methods, as lib/fluent/families.ts lists them. */
+function methodFamilies() {
+  const list = parse(join(root, 'lib/fluent/families.ts'));
+  const { elements } = list.statements.find(ts.isVariableStatement).declarationList.declarations[0].initializer;
+  return elements.map(({ text }) => {
+    const from = list.statements.find((node) =>
+      node.importClause?.namedBindings?.elements?.some(({ name }) => name.text === text),
+    );
+    const id = basename(from.moduleSpecifier.text);
+    const family = classesOf(parse(join(root, `lib/fluent/${id}.ts`))).find(({ name }) => name.text === text);
+    const [title, ...purpose] = docOf(family).summary.split(': ');
+    return { id, title, purpose: purpose.join(': '), entries: entriesOf(family.members, () => '') };
+  });
 }
 
 function classEntries(file) {
@@ -92,7 +89,7 @@ exports.families = [
       ...entriesOf(parse(join(root, 'lib/node/read-lines.ts')).statements, () => ''),
     ],
   },
-  ...methodFamilies(seq, main),
+  ...methodFamilies(),
   {
     id: 'kinds',
     title: 'Kinds of sequence',

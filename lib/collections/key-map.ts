@@ -15,6 +15,11 @@ export class KeyMap<V> {
     this.keys = new Interner(method, equality);
   }
 
+  /** As for `Plan`: a lookup in reactive state keeps its table as it is. */
+  get [Symbol.toStringTag](): string {
+    return 'KeyMap';
+  }
+
   get size(): number {
     return this.entries.size;
   }

@@ -1,11 +1,11 @@
 /** Reading the arguments that several families have in common. */
-import { node, type Plan } from '../engine/plan';
-import { planOf } from '../engine/sources';
+import { node, type Plan } from '../engine/protocol';
 import { matching } from '../operators/filter/where';
 import type { GroupArguments } from '../operators/group/group-by';
-import type { Makers } from '../operators/makers';
 import { mapping } from '../operators/project/select';
+import type { Makers } from '../operators/shared/makers';
 import * as check from '../values/check';
+import { type Chain, MAKE } from './chain';
 
 /** `input`, behind a terminal's optional predicate. */
 export function filtered(method: string, input: Plan, predicate: unknown): Plan {
@@ -20,7 +20,11 @@ export function selected(method: string, input: Plan, selector: unknown): Plan {
 }
 
 /** Reads `(...sources, fn?)`, where a function is never a source. */
-export function sourcesThenCallback(method: string, args: unknown[]): [...Plan[], check.Callback | undefined] {
+export function sourcesThenCallback(
+  seq: Chain<unknown>,
+  method: string,
+  args: unknown[],
+): [...Plan[], check.Callback | undefined] {
   const last = args.at(-1);
   const callback = typeof last === 'function' ? (last as check.Callback) : undefined;
   const sources = callback || (last === undefined && args.length > 1) ? args.slice(0, -1) : args;
@@ -29,7 +33,7 @@ export function sourcesThenCallback(method: string, args: unknown[]): [...Plan[]
   if (misplaced) {
     throw new TypeError(`${check.complaint(method, 'a source', 'no function here', misplaced)}; write Seq.from(f)`);
   }
-  return [...sources.map((source) => planOf(method, 'each source', source)), callback];
+  return [...sources.map((source) => seq[MAKE].planOf(method, 'each source', source)), callback];
 }
 
 /** Reads `(key, element?, result?, equality?)`. As in C#, a lone callback with two parameters is `result`. */

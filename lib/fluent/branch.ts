@@ -5,7 +5,6 @@ import type { Lookup } from '../seq';
 import type { Comparer } from '../values/comparer';
 import type { Equality } from '../values/equality';
 import type { Called, ItemOf, NotAFunction, Nullish, ObjectOf, OtherItems, Source } from './types';
-import type { OneParameter } from './signature-checks';
 
 declare const RESULT: unique symbol;
 
@@ -79,16 +78,10 @@ export interface Branch<out T> {
   average(this: Branch<number | Nullish> | Branch<bigint | Nullish>): Fold<number>;
   average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
-  min<R, P extends unknown[] = unknown[]>(
-    selector: OneParameter<P, (item: T) => R>,
-    comparer?: Comparer<NonNullable<R>>,
-  ): Fold<NonNullable<R>>;
+  min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
   minBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): Fold<T>;
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
-  max<R, P extends unknown[] = unknown[]>(
-    selector: OneParameter<P, (item: T) => R>,
-    comparer?: Comparer<NonNullable<R>>,
-  ): Fold<NonNullable<R>>;
+  max<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
   maxBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): Fold<T>;
   aggregate(fold: (total: T, item: T) => T): Fold<T>;
   aggregate<A>(seed: A, fold: (total: A, item: T) => A): Fold<A>;

@@ -1,13 +1,11 @@
 /**
- * The base of `Seq`. Each family of methods is an abstract class that extends the one before it, and `Seq` extends the
- * last. They know `Seq` as a type only, and make one through `MAKE`.
+ * The base of `Seq`, and all that a family of methods may use. A family knows `Seq` as a type only, and makes one through
+ * `MAKE`, so `AsyncSeq` and the branches of `summarize` can have the very same methods.
  */
-import { toArray } from '../collectors/collect';
-import { RunIterator } from '../engine/iterator';
-import { node, Plan, PLAN } from '../engine/plan';
-import type { Operator } from '../engine/protocol';
-import { execute } from '../engine/run';
-import type { Makers } from '../operators/makers';
+import { execute, RunIterator } from '../engine';
+import { node, type Operator, PLAN, Plan } from '../engine/protocol';
+import { toArray } from '../operators/collect/collect';
+import type { Makers } from '../operators/shared/makers';
 import type { Seq } from '../seq';
 import { AS_SORT_KEY } from '../values/order';
 import type { SeqIterator } from './types';
@@ -23,7 +21,7 @@ export abstract class Chain<out T> implements Iterable<T> {
   /** @internal */
   declare [PLAN]: Plan;
 
-  // Instances are made by Object.create, which spares each a call to the constructor of every family.
+  // Instances are made in seq.ts, by plain functions with the same prototypes.
   protected constructor() {
     throw new TypeError('Seq has no constructor: write Seq.from(source)');
   }

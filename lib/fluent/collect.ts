@@ -1,17 +1,16 @@
 import type { Dictionary } from '../collections/dictionary';
 import type { HashSet } from '../collections/hash-set';
-import { toArray, toDictionary, toHashSet } from '../collectors/collect';
-import { forEach } from '../collectors/for-each';
-import { PLAN } from '../engine/plan';
+import { PLAN } from '../engine/protocol';
+import { toArray, toDictionary, toHashSet } from '../operators/collect/collect';
+import { forEach } from '../operators/collect/for-each';
 import { toLookup } from '../operators/group/group-by';
 import type { Lookup } from '../seq';
 import * as check from '../values/check';
 import type { Equality } from '../values/equality';
-import { MAKE, RUN } from './chain';
-import { ReduceMethods } from './reduce';
+import { Chain, MAKE, RUN } from './chain';
 
 /** Collect: put the items in a collection. */
-export abstract class CollectMethods<out T> extends ReduceMethods<T> {
+export abstract class CollectMethods<out T> extends Chain<T> {
   /**
    * The items in a new array.
    *

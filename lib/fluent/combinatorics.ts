@@ -3,12 +3,11 @@ import { cartesianPower, permutations, subsets } from '../operators/combinatoric
 import type { Seq } from '../seq';
 import * as check from '../values/check';
 import { sourcesThenCallback } from './arguments';
-import { THEN } from './chain';
-import { CountingMethods } from './counting';
+import { Chain, THEN } from './chain';
 import type { DirectSource, ItemsOf } from './types';
 
 /** Combinatorics: selections and arrangements, made one at a time. */
-export abstract class CombinatoricsMethods<out T> extends CountingMethods<T> {
+export abstract class CombinatoricsMethods<out T> extends Chain<T> {
   /**
    * Each way to choose `size` of the items, in lexicographic order of position, and none if there are fewer. Equal
    * items count as different. It reads all the items first, and then makes one array at a time.
@@ -66,7 +65,7 @@ export abstract class CombinatoricsMethods<out T> extends CountingMethods<T> {
     ...args: [...sources: S, combine: (first: T, ...others: ItemsOf<S>) => R]
   ): Seq<R>;
   cartesian(...args: unknown[]): Seq<unknown> {
-    return this[THEN]('cartesian', cartesian, ...sourcesThenCallback('cartesian', args));
+    return this[THEN]('cartesian', cartesian, ...sourcesThenCallback(this, 'cartesian', args));
   }
 
   /**

@@ -1,22 +1,25 @@
-import { planOf } from '../engine/sources';
 import { append, concat, prepend } from '../operators/combine/concat';
-import { defaultIfEmpty } from '../operators/combine/if-empty';
+import { defaultIfEmpty, fallbackIfEmpty } from '../operators/combine/if-empty';
 import { insert, intersperse } from '../operators/combine/insert';
 import { interleave, sortedMerge } from '../operators/combine/merge';
 import { repeat } from '../operators/combine/repeat';
-import { equiZip, zip, zipLongest } from '../operators/combine/zip';
+import { equiZip, type Zip, zip, zipLongest } from '../operators/combine/zip';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
 import type { Comparer } from '../values/comparer';
 import { sourcesThenCallback } from './arguments';
-import { THEN } from './chain';
-import { SliceMethods } from './slice';
+import { Chain, MAKE, THEN } from './chain';
 import type { DirectSource, ItemOf, ItemsOf, Source } from './types';
 
 type PaddedItemsOf<S extends readonly unknown[]> = { -readonly [I in keyof S]: ItemOf<S[I]> | undefined };
 
+function zipped(seq: Chain<unknown>, method: string, operatorFor: Zip, args: unknown[]): Seq<unknown> {
+  const checked = sourcesThenCallback(seq, method, args);
+  return seq[THEN](method, operatorFor(checked), ...checked);
+}
+
 /** Combine: put sequences and items together. */
-export abstract class CombineMethods<out T> extends SliceMethods<T> {
+export abstract class CombineMethods<out T> extends Chain<T> {
   /**
    * These items, then those of each source. A source is opened only when the one before it has been closed.
    *
@@ -27,7 +30,7 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
   concat(...sources: Source<T>[]): Seq<T>;
   concat<S extends Source<unknown>[]>(...sources: S): Seq<T | ItemOf<S[number]>>;
   concat(...sources: unknown[]): Seq<unknown> {
-    return this[THEN]('concat', concat, ...sources.map((source) => planOf('concat', 'each source', source)));
+    return this[THEN]('concat', concat, ...sources.map((source) => this[MAKE].planOf('concat', 'each source', source)));
   }
 
   /**
@@ -86,7 +89,7 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
     ...args: [...sources: S, combine: (first: T, ...others: ItemsOf<S>) => R]
   ): Seq<R>;
   zip(...args: unknown[]): Seq<unknown> {
-    return this[THEN]('zip', zip, ...sourcesThenCallback('zip', args));
+    return zipped(this, 'zip', zip, args);
   }
 
   /**
@@ -108,7 +111,7 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
     ...args: [...sources: S, combine: (first: T, ...others: ItemsOf<S>) => R]
   ): Seq<R>;
   equiZip(...args: unknown[]): Seq<unknown> {
-    return this[THEN]('equiZip', equiZip, ...sourcesThenCallback('equiZip', args));
+    return zipped(this, 'equiZip', equiZip, args);
   }
 
   /**
@@ -129,7 +132,7 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
     ...args: [...sources: S, combine: (first: T | undefined, ...others: PaddedItemsOf<S>) => R]
   ): Seq<R>;
   zipLongest(...args: unknown[]): Seq<unknown> {
-    return this[THEN]('zipLongest', zipLongest, ...sourcesThenCallback('zipLongest', args));
+    return zipped(this, 'zipLongest', zipLongest, args);
   }
 
   /**
@@ -145,7 +148,7 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
     return this[THEN](
       'interleave',
       interleave,
-      ...sources.map((source) => planOf('interleave', 'each source', source)),
+      ...sources.map((source) => this[MAKE].planOf('interleave', 'each source', source)),
     );
   }
 
@@ -176,7 +179,7 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
   sortedMerge<S extends DirectSource<unknown>[]>(...sources: S): Seq<T | ItemOf<S[number]>>;
   sortedMerge<U>(...args: [...sources: DirectSource<U>[], comparer: Comparer<NoInfer<T | U>> | undefined]): Seq<T | U>;
   sortedMerge(...args: unknown[]): Seq<unknown> {
-    const checked = sourcesThenCallback('sortedMerge', args);
+    const checked = sourcesThenCallback(this, 'sortedMerge', args);
     check.comparer('sortedMerge', checked.at(-1));
     return this[THEN]('sortedMerge', sortedMerge, ...checked);
   }
@@ -196,7 +199,7 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
     return this[THEN](
       'insert',
       insert,
-      planOf('insert', 'source', source),
+      this[MAKE].planOf('insert', 'source', source),
       check.nonNegative('insert', 'index', index),
     );
   }
@@ -212,5 +215,23 @@ export abstract class CombineMethods<out T> extends SliceMethods<T> {
   repeat(times?: number): Seq<T> {
     if (times !== undefined) check.nonNegativeOrInfinity('repeat', 'times', times);
     return this[THEN]('repeat', repeat, times);
+  }
+
+  /**
+   * These items, or if there are none, those of `fallback`, which is opened only then. A string is refused, as it is
+   * more likely meant as an item: see `defaultIfEmpty`.
+   *
+   * @memory O(1)
+   * @example
+   * Seq.empty<number>().fallbackIfEmpty([1, 2]); // => [1, 2]
+   */
+  fallbackIfEmpty(fallback: Source<T> & object): Seq<T>;
+  fallbackIfEmpty<U>(fallback: Source<U> & object): Seq<T | U>;
+  fallbackIfEmpty(fallback: unknown): Seq<unknown> {
+    if (typeof fallback === 'string') {
+      const complaint = check.complaint('fallbackIfEmpty', 'fallback', 'a sequence other than a string', fallback);
+      throw new TypeError(`${complaint}; use defaultIfEmpty(x)`);
+    }
+    return this[THEN]('fallbackIfEmpty', fallbackIfEmpty, this[MAKE].planOf('fallbackIfEmpty', 'fallback', fallback));
   }
 }

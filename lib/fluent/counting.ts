@@ -1,16 +1,15 @@
-import { countBetween } from '../collectors/count-between';
-import { node, PLAN } from '../engine/plan';
+import { node, PLAN } from '../engine/protocol';
+import { countBetween } from '../operators/counting/count-between';
 import { take } from '../operators/slice/slice';
 import * as check from '../values/check';
-import { type Chain, RUN } from './chain';
-import { SearchMethods } from './search';
+import { Chain, RUN } from './chain';
 
 function between(seq: Chain<unknown>, method: string, min: number, max: number): boolean {
   return seq[RUN](method, countBetween, node(method, take, seq[PLAN], max === Infinity ? min : max + 1), min, max);
 }
 
 /** Count: compare the number of items with a bound, reading no more than it takes. */
-export abstract class CountingMethods<out T> extends SearchMethods<T> {
+export abstract class CountingMethods<out T> extends Chain<T> {
   /**
    * Whether there are `count` items or more. It reads no more than `count`.
    *

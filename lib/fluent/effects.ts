@@ -1,16 +1,15 @@
-import { forEach } from '../collectors/for-each';
-import { PLAN } from '../engine/plan';
+import { PLAN } from '../engine/protocol';
+import { forEach } from '../operators/collect/for-each';
 import { recover } from '../operators/effects/catch';
 import { atEnd, tap } from '../operators/effects/effects';
 import { through } from '../operators/effects/through';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
-import { MAKE, RUN, THEN } from './chain';
-import { OneShotMethods } from './one-shot';
+import { Chain, MAKE, RUN, THEN } from './chain';
 import type { Source } from './types';
 
 /** Effects: side effects, errors, and operators of your own. */
-export abstract class EffectMethods<out T> extends OneShotMethods<T> {
+export abstract class EffectMethods<out T> extends Chain<T> {
   /**
    * The same items. `action` is called for each as it passes.
    *

@@ -1,11 +1,10 @@
-import { fillBackward, fillForward, pad, padStart } from '../operators/combine/fill';
+import { fillBackward, fillForward, pad, padStart } from '../operators/fill/fill';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
-import { THEN } from './chain';
-import { CombineMethods } from './combine';
+import { Chain, THEN } from './chain';
 
 /** Fill: supply the items that are lacking. */
-export abstract class FillMethods<out T> extends CombineMethods<T> {
+export abstract class FillMethods<out T> extends Chain<T> {
   /**
    * These items, then `fill` until there are `width` items. A function as `fill` is called with each index to fill.
    *
@@ -49,7 +48,7 @@ export abstract class FillMethods<out T> extends CombineMethods<T> {
    * Replaces each missing item, by default `null` or `undefined`, with the first item after it that is not missing.
    * Missing items at the end stay as they are.
    *
-   * @memory O(longest run of missing items)
+   * @memory O(longest stretch of missing items)
    * @example
    * Seq.of(0, 1, 0, 2, 0).fillBackward((x) => x === 0); // => [1, 1, 2, 2, 0]
    */

@@ -1,9 +1,8 @@
-import { PLAN } from '../engine/plan';
-import { planOf } from '../engine/sources';
+import { PLAN } from '../engine/protocol';
 import { cast, ofType, type Type } from '../operators/filter/of-type';
-import { compress, takeEvery, whereNotNull } from '../operators/filter/sieves';
+import { compress, takeEvery } from '../operators/filter/positions';
 import { distinctUntilChanged } from '../operators/filter/until-changed';
-import { where } from '../operators/filter/where';
+import { where, whereNotNull } from '../operators/filter/where';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
 import type { Equality } from '../values/equality';
@@ -118,7 +117,7 @@ export abstract class FilterMethods<out T> extends Chain<T> {
    * Seq.of(1, 2, 3).compress([true, false, true]); // => [1, 3]
    */
   compress(flags: Source<unknown>): Seq<T> {
-    return this[THEN]('compress', compress, planOf('compress', 'flags', flags));
+    return this[THEN]('compress', compress, this[MAKE].planOf('compress', 'flags', flags));
   }
 
   /**

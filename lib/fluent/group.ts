@@ -5,10 +5,9 @@ import type { Grouping, Seq } from '../seq';
 import * as check from '../values/check';
 import type { Equality } from '../values/equality';
 import { groupArguments } from './arguments';
-import { MAKE, THEN } from './chain';
-import { SetMethods } from './sets';
-import type { ElementSelector } from './types';
+import { Chain, MAKE, THEN } from './chain';
 import type { OneParameter, TwoParameters } from './signature-checks';
+import type { ElementSelector } from './types';
 
 /**
  * A group of `nestedGroupBy`. `Keys` has the type of the key at each level, from this one down. Where their number is
@@ -26,7 +25,7 @@ interface Subgroups<Keys extends readonly unknown[], T> {
 }
 
 /** Group: gather the items with equal keys, wherever they are. */
-export abstract class GroupMethods<out T> extends SetMethods<T> {
+export abstract class GroupMethods<out T> extends Chain<T> {
   /**
    * One `Grouping` for each key, in the order in which the keys first come. `element` says what to keep of each item,
    * and `result` what to give for each group; as in C#, a lone callback that declares two parameters is `result`.

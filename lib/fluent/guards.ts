@@ -1,11 +1,10 @@
 import { assert, assertAtMost, assertCount } from '../operators/guards/assert';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
-import { THEN } from './chain';
-import { RunningMethods } from './running';
+import { Chain, THEN } from './chain';
 
 /** Guards: pass items on, and throw when they break a rule. */
-export abstract class GuardMethods<out T> extends RunningMethods<T> {
+export abstract class GuardMethods<out T> extends Chain<T> {
   /**
    * Passes the items on, and throws at the first that fails the predicate: what `error` gives for that item, or else
    * `ASSERTION`. A type guard narrows the items.

@@ -1,11 +1,9 @@
-import { type Plan, PLAN } from '../engine/plan';
-import { fromIterable } from '../engine/sources';
+import { fromIterable, type Plan, PLAN } from '../engine/protocol';
 import { describe, explain } from '../inspect/describe';
 import { preview } from '../inspect/preview';
 import * as check from '../values/check';
 import { type Detail, show } from '../values/show';
 import { Chain, MAKE } from './chain';
-import { SummaryMethods } from './summary';
 
 /** What Node passes to a custom inspector. `seqlinePreview` is set by the REPL alone. */
 interface InspectOptions {
@@ -62,7 +60,7 @@ function asPreview(seq: Chain<unknown>, depth: number, count: number): string {
 }
 
 /** Inspect: look at a chain or its first items. */
-export abstract class InspectMethods<out T> extends SummaryMethods<T> {
+export abstract class InspectMethods<out T> extends Chain<T> {
   /**
    * The chain as text, which is also what `console.log` prints. It never runs the chain. A grouping or a lookup shows its
    * keys and items.

@@ -1,18 +1,17 @@
-import { reduce } from '../collectors/aggregate';
-import { type EntryArguments, toMap, toObject, toSet } from '../collectors/collect';
-import { findIndex, findLastIndex, first, last } from '../collectors/pick';
-import { any, every } from '../collectors/test';
-import { node, type Plan, PLAN } from '../engine/plan';
-import { NONE } from '../engine/protocol';
+import { node, NONE, type Plan, PLAN } from '../engine/protocol';
+import { type EntryArguments, toMap, toObject, toSet } from '../operators/collect/collect';
 import { where } from '../operators/filter/where';
+import { findIndex, findLastIndex } from '../operators/javascript/find-index';
+import { flatMap } from '../operators/javascript/flat-map';
+import { first, last } from '../operators/pick/pick';
 import { select } from '../operators/project/select';
-import { flatMap } from '../operators/project/select-many';
+import { reduce } from '../operators/reduce/aggregate';
 import { slice } from '../operators/slice/slice';
+import { any, every } from '../operators/test/test';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
 import { sameValueZero } from '../values/equals';
-import { type Chain, RUN, THEN } from './chain';
-import { CollectMethods } from './collect';
+import { Chain, RUN, THEN } from './chain';
 import { skipping } from './slice';
 import type { Called, ObjectOf, OtherItems, Source } from './types';
 
@@ -27,7 +26,7 @@ function entryArguments(method: string, key: unknown, value: unknown): EntryArgu
 }
 
 /** JavaScript's names: they behave like their namesakes on arrays and iterators, and pass the index to callbacks. */
-export abstract class JavaScriptMethods<out T> extends CollectMethods<T> {
+export abstract class JavaScriptMethods<out T> extends Chain<T> {
   /**
    * The same as `select`.
    *

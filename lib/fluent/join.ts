@@ -1,37 +1,33 @@
-import { toArray } from '../collectors/collect';
-import { PLAN } from '../engine/plan';
-import type { Operator } from '../engine/protocol';
-import { planOf } from '../engine/sources';
+import { type Operator, PLAN } from '../engine/protocol';
 import { fullGroupJoin } from '../operators/join/full-group-join';
 import { fullJoin, groupJoin, join, type JoinArguments, leftJoin, rightJoin } from '../operators/join/join';
+import { joinText } from '../operators/join/text';
 import type { Grouping, Seq } from '../seq';
 import * as check from '../values/check';
 import type { Equality } from '../values/equality';
-import { type Chain, MAKE, RUN, THEN } from './chain';
-import { RunMethods } from './runs';
-import type { Called, Nullish, Source } from './types';
+import { Chain, MAKE, RUN, THEN } from './chain';
 import type { MatchingKeys, MatchingResultKeys, Noting } from './signature-checks';
+import type { Called, Nullish, Source } from './types';
 
 function joined(seq: Chain<unknown>, method: string, operator: Operator<JoinArguments>, args: unknown[]): Seq<unknown> {
-  const inner = planOf(method, 'inner', args[0]);
+  const inner = seq[MAKE].planOf(method, 'inner', args[0]);
   const outerKey = check.callback(method, 'outerKey', args[1]);
   const innerKey = check.callback(method, 'innerKey', args[2]);
   const [[result], equality] = check.callbacksThenEquality(method, ['result'], args.slice(3));
   return seq[THEN](method, operator, inner, outerKey, innerKey, result, equality, seq[MAKE]);
 }
 
-function joinText(seq: Chain<unknown>, separator: unknown): string {
+function text(seq: Chain<unknown>, separator: unknown): string {
   if (separator !== undefined && typeof separator !== 'string') {
     throw new TypeError(
       check.complaint('join', 'separator', 'a string, or a source with two key selectors', separator),
     );
   }
-  const items: unknown[] = seq[RUN]('join', toArray, seq[PLAN]);
-  return items.join(separator);
+  return seq[RUN]('join', joinText, seq[PLAN], separator);
 }
 
 /** Join: match the items of two sequences by key. */
-export abstract class JoinMethods<out T> extends RunMethods<T> {
+export abstract class JoinMethods<out T> extends Chain<T> {
   /**
    * `[outer, inner]`, or `result(outer, inner)`, for each pair of items with equal keys, in the order of this sequence.
    * A `null` or `undefined` key matches nothing. Without an `equality`, keys of different types do not compile, also
@@ -79,7 +75,7 @@ export abstract class JoinMethods<out T> extends RunMethods<T> {
   ): Seq<[outer: T, inner: U]>;
   join(separator?: string): string;
   join(...args: unknown[]): Seq<unknown> | string {
-    if (args.length <= 1) return joinText(this, args[0]);
+    if (args.length <= 1) return text(this, args[0]);
     return joined(this, 'join', join, args);
   }
 

@@ -1,20 +1,15 @@
-import { all } from '../collectors/test';
-import { PLAN } from '../engine/plan';
-import { never } from '../engine/protocol';
-import { planOf } from '../engine/sources';
-import { once } from '../operators/effects/effects';
-import { fallbackIfEmpty } from '../operators/combine/if-empty';
-import { lookAhead } from '../operators/one-shot/look-ahead';
+import { node, PLAN } from '../engine/protocol';
+import { ifNonEmpty, lookAhead } from '../operators/one-shot/look-ahead';
 import { memoize } from '../operators/one-shot/memoize';
+import { once } from '../operators/one-shot/once';
 import { share } from '../operators/one-shot/share';
+import { any } from '../operators/test/test';
 import type { DisposableSeq, Seq } from '../seq';
 import * as check from '../values/check';
-import { MAKE, RUN, THEN } from './chain';
-import { LazyRunMethods } from './lazy-runs';
-import type { Source } from './types';
+import { Chain, MAKE, RUN, THEN } from './chain';
 
 /** One-shot and costly sources: look ahead, replay, and go on where a read stopped. */
-export abstract class OneShotMethods<out T> extends LazyRunMethods<T> {
+export abstract class OneShotMethods<out T> extends Chain<T> {
   /**
    * Reads the source on demand, once, and replays it to any number of readers; an error too, at the same position. The
    * source stays open until it ends or fails, or until `dispose()`. Reading past the cache throws `DISPOSED` after
@@ -54,7 +49,13 @@ export abstract class OneShotMethods<out T> extends LazyRunMethods<T> {
    * Seq.empty().nullIfEmpty(); // => null
    */
   nullIfEmpty(): DisposableSeq<T> | null {
-    return (lookAhead('nullIfEmpty', this[PLAN], 0, this[MAKE])?.[1] ?? null) as DisposableSeq<T> | null;
+    return lookAhead(
+      'nullIfEmpty',
+      this[PLAN],
+      0,
+      this[MAKE],
+      (found) => found?.[1] ?? null,
+    ) as DisposableSeq<T> | null;
   }
 
   /**
@@ -66,7 +67,8 @@ export abstract class OneShotMethods<out T> extends LazyRunMethods<T> {
    * Seq.from([1, 2, 3].values()).splitFirst(); // => [1, [2, 3]]
    */
   splitFirst(): [first: T, rest: DisposableSeq<T>] | undefined {
-    return lookAhead('splitFirst', this[PLAN], 1, this[MAKE]) as [T, DisposableSeq<T>] | undefined;
+    return lookAhead('splitFirst', this[PLAN], 1, this[MAKE], (found) => found?.slice(0, 2)) as
+      [T, DisposableSeq<T>] | undefined;
   }
 
   /**
@@ -80,21 +82,8 @@ export abstract class OneShotMethods<out T> extends LazyRunMethods<T> {
    * lines; // => ['a+b']
    */
   ifNonEmpty(action: (items: Seq<T>) => unknown): boolean {
-    check.callback('ifNonEmpty', 'action', action);
-    const items = lookAhead('ifNonEmpty', this[PLAN], 0, this[MAKE])?.[1] as DisposableSeq<T> | undefined;
-    if (!items) return false;
-    try {
-      action(items);
-    } catch (error) {
-      try {
-        items.dispose();
-      } catch {
-        // The caller sees the first error.
-      }
-      throw error;
-    }
-    items.dispose();
-    return true;
+    const act = check.callback('ifNonEmpty', 'action', action);
+    return this[RUN]('ifNonEmpty', any, node('ifNonEmpty', ifNonEmpty, undefined, this[PLAN], act, this[MAKE]));
   }
 
   /**
@@ -108,34 +97,5 @@ export abstract class OneShotMethods<out T> extends LazyRunMethods<T> {
    */
   once(): Seq<T> {
     return this[THEN]('once', once);
-  }
-
-  /**
-   * Whether there is no item. It reads one at most. To go on with a one-shot source afterwards, use `nullIfEmpty`.
-   *
-   * @memory O(1)
-   * @example
-   * Seq.of(undefined).isEmpty(); // => false
-   */
-  isEmpty(): boolean {
-    return this[RUN]('isEmpty', all, this[PLAN], never);
-  }
-
-  /**
-   * These items, or if there are none, those of `fallback`, which is opened only then. A string is refused, as it is
-   * more likely meant as an item: see `defaultIfEmpty`.
-   *
-   * @memory O(1)
-   * @example
-   * Seq.empty<number>().fallbackIfEmpty([1, 2]); // => [1, 2]
-   */
-  fallbackIfEmpty(fallback: Source<T> & object): Seq<T>;
-  fallbackIfEmpty<U>(fallback: Source<U> & object): Seq<T | U>;
-  fallbackIfEmpty(fallback: unknown): Seq<unknown> {
-    if (typeof fallback === 'string') {
-      const complaint = check.complaint('fallbackIfEmpty', 'fallback', 'a sequence other than a string', fallback);
-      throw new TypeError(`${complaint}; use defaultIfEmpty(x)`);
-    }
-    return this[THEN]('fallbackIfEmpty', fallbackIfEmpty, planOf('fallbackIfEmpty', 'fallback', fallback));
   }
 }

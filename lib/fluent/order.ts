@@ -1,15 +1,13 @@
-import { isOrdered, sortDirection } from '../collectors/direction';
-import { node, PLAN } from '../engine/plan';
-import type { Operator } from '../engine/protocol';
-import { reverse, shuffle } from '../operators/order/buffer';
-import { randomSubset } from '../operators/order/random-subset';
+import { node, type Operator, PLAN } from '../engine/protocol';
+import { isOrdered, sortDirection } from '../operators/order/direction';
+import { randomSubset, shuffle } from '../operators/order/random';
 import { rank } from '../operators/order/rank';
+import { reverse } from '../operators/order/reverse';
 import { orderBy } from '../operators/order/sort';
 import type { OrderedSeq, Seq } from '../seq';
 import * as check from '../values/check';
 import type { Comparer } from '../values/comparer';
-import { type Chain, MAKE, RUN, THEN } from './chain';
-import { FillMethods } from './fill';
+import { Chain, MAKE, RUN, THEN } from './chain';
 
 /** @internal */
 export function sorted<T>(
@@ -34,7 +32,7 @@ export function keyAndComparer(
 }
 
 /** Order: sort, rearrange, and ask about the order. */
-export abstract class OrderMethods<out T> extends FillMethods<T> {
+export abstract class OrderMethods<out T> extends Chain<T> {
   /**
    * Sorts the items, stably. Strings go by UTF-16 code unit; `Comparer.locale()` gives C#'s default.
    *

@@ -1,12 +1,10 @@
-import { empty, first, last, type Otherwise, single } from '../collectors/pick';
-import { node, PLAN } from '../engine/plan';
-import type { Operator } from '../engine/protocol';
+import { node, type Operator, PLAN } from '../engine/protocol';
+import { empty, first, last, type Otherwise, single } from '../operators/pick/pick';
 import { skip } from '../operators/slice/slice';
 import * as check from '../values/check';
 import { SeqError } from '../values/errors';
 import { filtered } from './arguments';
-import { type Chain, RUN } from './chain';
-import { JoinMethods } from './join';
+import { Chain, RUN } from './chain';
 import type { NotAFunction } from './types';
 
 function required<T>(seq: Chain<T>, method: string, pick: Operator<[Otherwise]>, predicate: unknown): T {
@@ -23,7 +21,7 @@ function optional(seq: Chain<unknown>, method: string, pick: Operator<[Otherwise
 }
 
 /** Pick: get one item. */
-export abstract class PickMethods<out T> extends JoinMethods<T> {
+export abstract class PickMethods<out T> extends Chain<T> {
   /**
    * The first item, or the first that matches. Throws `EMPTY` or `NO_MATCH` if there is none.
    *

@@ -1,14 +1,13 @@
-import { PLAN } from '../engine/plan';
+import { PLAN } from '../engine/protocol';
 import { index, select } from '../operators/project/select';
 import { selectMany } from '../operators/project/select-many';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
-import { MAKE, THEN } from './chain';
-import { FilterMethods } from './filter';
+import { Chain, MAKE, THEN } from './chain';
 import type { Called, ItemOf, OtherItems, Source } from './types';
 
 /** Project: turn each item into something else. */
-export abstract class ProjectMethods<out T> extends FilterMethods<T> {
+export abstract class ProjectMethods<out T> extends Chain<T> {
   /**
    * Gives what the selector returns for each item.
    *

@@ -1,21 +1,17 @@
-import { aggregate, aggregateWhile } from '../collectors/aggregate';
-import { count } from '../collectors/count';
-import { type ExtremeArguments, greatest, least } from '../collectors/extreme';
-import { average, sum } from '../collectors/sum';
-import { knownLength } from '../engine/bounds';
-import { node, PLAN } from '../engine/plan';
-import { NONE, type Operator } from '../engine/protocol';
-import { reverse } from '../operators/order/buffer';
-import { maxima, minima } from '../operators/order/rank';
+import { knownLength, node, NONE, type Operator, PLAN } from '../engine/protocol';
+import { reverse } from '../operators/order/reverse';
+import { aggregate, aggregateWhile } from '../operators/reduce/aggregate';
+import { count } from '../operators/reduce/count';
+import { maxima, minima } from '../operators/reduce/extrema';
+import { type ExtremeArguments, greatest, least } from '../operators/reduce/extreme';
+import { average, sum } from '../operators/reduce/sum';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
 import type { Comparer } from '../values/comparer';
 import { filtered, selected } from './arguments';
-import { type Chain, RUN, THEN } from './chain';
+import { Chain, RUN, THEN } from './chain';
 import { keyAndComparer } from './order';
-import { TestMethods } from './test';
 import type { Nullish } from './types';
-import type { OneParameter } from './signature-checks';
 
 type Extreme = Operator<ExtremeArguments>;
 
@@ -40,7 +36,7 @@ function extremeItem<T>(seq: Chain<T>, method: string, extreme: Extreme, key: un
 }
 
 /** Reduce: make one value of all the items. */
-export abstract class ReduceMethods<out T> extends TestMethods<T> {
+export abstract class ReduceMethods<out T> extends Chain<T> {
   /**
    * The number of items, or of those that match.
    *
@@ -113,10 +109,7 @@ export abstract class ReduceMethods<out T> extends TestMethods<T> {
    * Seq.of(3, null, 1).min(); // => 1
    */
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
-  min<R, P extends unknown[] = unknown[]>(
-    selector: OneParameter<P, (item: T) => R>,
-    comparer?: Comparer<NonNullable<R>>,
-  ): NonNullable<R>;
+  min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
   min(selector?: unknown, comparer?: unknown): unknown {
     return extremeValue(this, 'min', least, selector, comparer);
   }
@@ -130,10 +123,7 @@ export abstract class ReduceMethods<out T> extends TestMethods<T> {
    * Seq.of('a', 'bcd').max((word) => word.length); // => 3
    */
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
-  max<R, P extends unknown[] = unknown[]>(
-    selector: OneParameter<P, (item: T) => R>,
-    comparer?: Comparer<NonNullable<R>>,
-  ): NonNullable<R>;
+  max<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
   max(selector?: unknown, comparer?: unknown): unknown {
     return extremeValue(this, 'max', greatest, selector, comparer);
   }

@@ -1,12 +1,12 @@
 import { push } from '../collections/limits';
-import { aggregate } from '../collectors/aggregate';
-import { PLAN } from '../engine/plan';
+import { PLAN } from '../engine/protocol';
+import { aggregate } from '../operators/reduce/aggregate';
 import { flatten } from '../operators/reshape/flatten';
 import { transpose } from '../operators/reshape/transpose';
+import { partition, unzip } from '../operators/reshape/two-arrays';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
-import { type Chain, RUN, THEN } from './chain';
-import { GuardMethods } from './guards';
+import { Chain, RUN, THEN } from './chain';
 import type { ItemOf, Source } from './types';
 
 /**
@@ -34,20 +34,8 @@ type Unmatched<T, S> = [T] extends [S] ? T : Exclude<T, S>;
 
 type Sides = [unknown[], unknown[]];
 
-function intoTwo(seq: Chain<unknown>, method: string, add: (sides: Sides, item: unknown) => void): Sides {
-  const sides: Sides = [[], []];
-  return seq[RUN](
-    method,
-    aggregate,
-    seq[PLAN],
-    sides,
-    (_: unknown, item: unknown) => (add(sides, item), sides),
-    undefined,
-  );
-}
-
 /** Reshape: change how items are nested or split. */
-export abstract class ReshapeMethods<out T> extends GuardMethods<T> {
+export abstract class ReshapeMethods<out T> extends Chain<T> {
   /**
    * Replaces each iterable object among the items with its own items, down to `depth` levels or all the way. Strings
    * stay whole. Tuples are arrays, so give a depth to keep them. A sequence that is met inside itself is a `TypeError`.
@@ -87,13 +75,7 @@ export abstract class ReshapeMethods<out T> extends GuardMethods<T> {
    */
   unzip<Pair extends readonly [unknown, unknown]>(this: Iterable<Pair>): [Pair[0][], Pair[1][]];
   unzip(): Sides {
-    return intoTwo(this, 'unzip', (sides, pair) => {
-      if (!Array.isArray(pair) || pair.length !== 2) {
-        throw new TypeError(check.complaint('unzip', 'each item', 'a pair', pair));
-      }
-      push('unzip', sides[0], pair[0]);
-      push('unzip', sides[1], pair[1]);
-    });
+    return this[RUN]('unzip', unzip, this[PLAN]);
   }
 
   /**
@@ -106,8 +88,7 @@ export abstract class ReshapeMethods<out T> extends GuardMethods<T> {
   partition<U, S extends U>(this: Seq<U>, predicate: (item: U) => item is S): [matches: S[], others: Unmatched<U, S>[]];
   partition(predicate: (item: T) => unknown): [matches: T[], others: T[]];
   partition(predicate: unknown): Sides {
-    const matches = check.callback('partition', 'predicate', predicate);
-    return intoTwo(this, 'partition', (sides, item) => push('partition', sides[matches(item) ? 0 : 1], item));
+    return this[RUN]('partition', partition, this[PLAN], check.callback('partition', 'predicate', predicate));
   }
 
   /**

@@ -1,13 +1,12 @@
-import { first, last } from '../collectors/pick';
-import { any, startsWith } from '../collectors/test';
-import { node, type Plan, PLAN } from '../engine/plan';
-import { planOf } from '../engine/sources';
+import { node, type Plan, PLAN } from '../engine/protocol';
+import { first, last } from '../operators/pick/pick';
 import { endsWith, indexesOf, indexesOfSequence } from '../operators/search/matches';
+import { startsWith } from '../operators/search/starts-with';
+import { any } from '../operators/test/test';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
 import type { Equality } from '../values/equality';
-import { type Chain, MAKE, RUN } from './chain';
-import { ReshapeMethods } from './reshape';
+import { Chain, MAKE, RUN } from './chain';
 import type { Source } from './types';
 
 const notFound = (): number => -1;
@@ -17,11 +16,17 @@ function placesOfItem(seq: Chain<unknown>, method: string, item: unknown, equali
 }
 
 function placesOfNeedle(seq: Chain<unknown>, method: string, needle: unknown, equality: unknown): Plan {
-  return node(method, indexesOfSequence, seq[PLAN], planOf(method, 'needle', needle), check.equality(method, equality));
+  return node(
+    method,
+    indexesOfSequence,
+    seq[PLAN],
+    seq[MAKE].planOf(method, 'needle', needle),
+    check.equality(method, equality),
+  );
 }
 
 /** Search: find an item or a stretch of items. */
-export abstract class SearchMethods<out T> extends ReshapeMethods<T> {
+export abstract class SearchMethods<out T> extends Chain<T> {
   /**
    * The index of the first equal item, or -1. Arrays, plain objects and dates are compared by value.
    *
@@ -67,7 +72,7 @@ export abstract class SearchMethods<out T> extends ReshapeMethods<T> {
       'startsWith',
       startsWith,
       this[PLAN],
-      planOf('startsWith', 'other', other),
+      this[MAKE].planOf('startsWith', 'other', other),
       check.equality('startsWith', equality),
     );
   }
@@ -84,7 +89,7 @@ export abstract class SearchMethods<out T> extends ReshapeMethods<T> {
       'endsWith',
       endsWith,
       this[PLAN],
-      planOf('endsWith', 'other', other),
+      this[MAKE].planOf('endsWith', 'other', other),
       check.equality('endsWith', equality),
     );
   }

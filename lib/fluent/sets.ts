@@ -1,15 +1,13 @@
-import { diff } from '../collectors/diff';
-import { node, PLAN } from '../engine/plan';
-import { planOf } from '../engine/sources';
+import { node, PLAN } from '../engine/protocol';
+import { duplicates, exceptAll, intersectAll, singletons, symmetricExcept } from '../operators/sets/counts';
+import { diff } from '../operators/sets/diff';
 import { distinct, except, intersect, type SetArguments, union, unionInput } from '../operators/sets/membership';
-import { duplicates, exceptAll, intersectAll, singletons, symmetricExcept } from '../operators/sets/tally';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
 import type { Equality } from '../values/equality';
-import { type Chain, MAKE, RUN, THEN } from './chain';
-import { OrderMethods } from './order';
-import type { Called, OtherItems, Source } from './types';
+import { Chain, MAKE, RUN, THEN } from './chain';
 import type { MatchingKeys } from './signature-checks';
+import type { Called, OtherItems, Source } from './types';
 
 interface Diff<L, R> {
   leftOnly: L[];
@@ -17,12 +15,23 @@ interface Diff<L, R> {
   matched: [left: L, right: R][];
 }
 
-function withOther(method: string, other: unknown, equality: unknown): SetArguments {
-  return [planOf(method, 'other', other), undefined, check.equality(method, equality)];
+function withOther(seq: Chain<unknown>, method: string, other: unknown, equality: unknown): SetArguments {
+  return [seq[MAKE].planOf(method, 'other', other), undefined, check.equality(method, equality)];
 }
 
-function withKey(method: string, parameter: string, other: unknown, key: unknown, equality: unknown): SetArguments {
-  return [planOf(method, parameter, other), check.callback(method, 'key', key), check.equality(method, equality)];
+function withKey(
+  seq: Chain<unknown>,
+  method: string,
+  parameter: string,
+  other: unknown,
+  key: unknown,
+  equality: unknown,
+): SetArguments {
+  return [
+    seq[MAKE].planOf(method, parameter, other),
+    check.callback(method, 'key', key),
+    check.equality(method, equality),
+  ];
 }
 
 function united<T>(seq: Chain<unknown>, method: string, args: SetArguments): Seq<T> {
@@ -30,7 +39,7 @@ function united<T>(seq: Chain<unknown>, method: string, args: SetArguments): Seq
 }
 
 /** Sets: compare items with each other, or with those of another sequence. */
-export abstract class SetMethods<out T> extends OrderMethods<T> {
+export abstract class SetMethods<out T> extends Chain<T> {
   /**
    * The first of each set of equal items. Arrays, plain objects and dates are compared by value.
    *
@@ -65,7 +74,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
     other: Source<U> | S,
     equality?: Equality<NoInfer<T | U | OtherItems<Call, S, U>>>,
   ): Seq<T | U | OtherItems<Call, S, U>> {
-    return united(this, 'union', withOther('union', other, equality));
+    return united(this, 'union', withOther(this, 'union', other, equality));
   }
 
   /**
@@ -76,7 +85,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
    * Seq.of('a', 'bb').unionBy(['c', 'ddd'], (word) => word.length); // => ['a', 'bb', 'ddd']
    */
   unionBy<U, K>(other: Source<U>, key: (item: T | U) => K, equality?: Equality<K>): Seq<T | U> {
-    return united(this, 'unionBy', withKey('unionBy', 'other', other, key, equality));
+    return united(this, 'unionBy', withKey(this, 'unionBy', 'other', other, key, equality));
   }
 
   /**
@@ -87,7 +96,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
    * Seq.of(1, 2, 2, 3).intersect([3, 2]); // => [2, 3]
    */
   intersect(other: Source<T>, equality?: Equality<T>): Seq<T> {
-    return this[THEN]('intersect', intersect, ...withOther('intersect', other, equality));
+    return this[THEN]('intersect', intersect, ...withOther(this, 'intersect', other, equality));
   }
 
   /**
@@ -104,7 +113,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
   ): Seq<T>;
   intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
   intersectBy(keys: unknown, key: unknown, equality?: unknown): Seq<T> {
-    return this[THEN]('intersectBy', intersect, ...withKey('intersectBy', 'keys', keys, key, equality));
+    return this[THEN]('intersectBy', intersect, ...withKey(this, 'intersectBy', 'keys', keys, key, equality));
   }
 
   /**
@@ -115,7 +124,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
    * Seq.of(1, 1, 2, 3).except([2]); // => [1, 3]
    */
   except(other: Source<T>, equality?: Equality<T>): Seq<T> {
-    return this[THEN]('except', except, ...withOther('except', other, equality));
+    return this[THEN]('except', except, ...withOther(this, 'except', other, equality));
   }
 
   /**
@@ -132,7 +141,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
   ): Seq<T>;
   exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
   exceptBy(keys: unknown, key: unknown, equality?: unknown): Seq<T> {
-    return this[THEN]('exceptBy', except, ...withKey('exceptBy', 'keys', keys, key, equality));
+    return this[THEN]('exceptBy', except, ...withKey(this, 'exceptBy', 'keys', keys, key, equality));
   }
 
   /**
@@ -146,7 +155,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
     return this[THEN](
       'exceptAll',
       exceptAll,
-      planOf('exceptAll', 'other', other),
+      this[MAKE].planOf('exceptAll', 'other', other),
       check.equality('exceptAll', equality),
     );
   }
@@ -163,7 +172,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
     return this[THEN](
       'intersectAll',
       intersectAll,
-      planOf('intersectAll', 'other', other),
+      this[MAKE].planOf('intersectAll', 'other', other),
       check.equality('intersectAll', equality),
     );
   }
@@ -179,7 +188,7 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
     return this[THEN](
       'symmetricExcept',
       symmetricExcept,
-      planOf('symmetricExcept', 'other', other),
+      this[MAKE].planOf('symmetricExcept', 'other', other),
       check.equality('symmetricExcept', equality),
     );
   }
@@ -238,6 +247,6 @@ export abstract class SetMethods<out T> extends OrderMethods<T> {
   ): Diff<T, U>;
   diff(other: unknown, ...rest: unknown[]): unknown {
     const [[key, otherKey], equality] = check.callbacksThenEquality('diff', ['key', 'otherKey'], rest);
-    return this[RUN]('diff', diff, this[PLAN], planOf('diff', 'other', other), key, otherKey, equality);
+    return this[RUN]('diff', diff, this[PLAN], this[MAKE].planOf('diff', 'other', other), key, otherKey, equality);
   }
 }

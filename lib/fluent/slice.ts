@@ -1,11 +1,10 @@
-import { node, PLAN } from '../engine/plan';
-import { exclude } from '../operators/filter/sieves';
+import { node, PLAN } from '../engine/protocol';
+import { exclude } from '../operators/slice/exclude';
 import { skip, skipLast, take, takeLast } from '../operators/slice/slice';
 import { skipLastWhile, skipUntil, skipWhile, takeLastWhile, takeUntil, takeWhile } from '../operators/slice/while';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
-import { type Chain, MAKE, THEN } from './chain';
-import { ProjectMethods } from './project';
+import { Chain, MAKE, THEN } from './chain';
 
 /** @internal Two skips in a row become one node, so that `rest = rest.skip(1)` in a loop builds no long chain. */
 export function skipping<T>(seq: Chain<T>, method: string, count: number): Seq<T> {
@@ -15,7 +14,7 @@ export function skipping<T>(seq: Chain<T>, method: string, count: number): Seq<T
 }
 
 /** Slice: keep one stretch. */
-export abstract class SliceMethods<out T> extends ProjectMethods<T> {
+export abstract class SliceMethods<out T> extends Chain<T> {
   /**
    * The first `count` items. It reads no more than those. A negative count is 0.
    *
@@ -109,7 +108,7 @@ export abstract class SliceMethods<out T> extends ProjectMethods<T> {
   /**
    * The items after the last one that fails the predicate. The predicate is called for every item, from the first on.
    *
-   * @memory O(longest run of matches)
+   * @memory O(longest stretch of matches)
    * @example
    * Seq.of(2, 1, 4, 6).takeLastWhile((x) => x % 2 === 0); // => [4, 6]
    */
@@ -122,7 +121,7 @@ export abstract class SliceMethods<out T> extends ProjectMethods<T> {
   /**
    * All but the matches at the end. A match is held back until an item comes that fails the predicate.
    *
-   * @memory O(longest run of matches)
+   * @memory O(longest stretch of matches)
    * @example
    * Seq.of(1, 0, 2, 0, 0).skipLastWhile((x) => x === 0); // => [1, 0, 2]
    */

@@ -1,6 +1,5 @@
 /** The argument checks of the static sources that have more than a line of them. */
-import { node, type Plan } from '../engine/plan';
-import type { Operator } from '../engine/protocol';
+import { node, type Operator, type Plan } from '../engine/protocol';
 import { range, sequence } from '../operators/sources/progression';
 import type { TraverseArguments } from '../operators/sources/traverse';
 import * as check from '../values/check';

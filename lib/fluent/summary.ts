@@ -1,11 +1,9 @@
-import { allConditions, fed, Fold as FoldOfPlan, summarize } from '../collectors/summary';
-import { node, Plan, PLAN } from '../engine/plan';
-import type { Operator } from '../engine/protocol';
+import { node, type Operator, Plan, PLAN } from '../engine/protocol';
+import { allConditions, fed, Fold as FoldOfPlan, summarize } from '../operators/summary/summary';
 import * as check from '../values/check';
 import { isObject, isPlainObject } from '../values/kinds';
 import type { Branch, Fold } from './branch';
-import { type Chain, MAKE, RUN, THEN } from './chain';
-import { EffectMethods } from './effects';
+import { Chain, MAKE, RUN, THEN } from './chain';
 
 const BRANCH_METHODS =
   'where select selectMany take skip takeWhile skipWhile distinct distinctBy first last single firstOrDefault ' +
@@ -16,7 +14,7 @@ let branchPrototype: object | undefined;
 
 /** A branch borrows the methods of `Seq`, and differs in what they make: another branch, or a fold in place of a run. */
 function branchOf(seq: Chain<unknown>, plan: Plan): unknown {
-  const borrowed = (name: PropertyKey): [PropertyKey, unknown] => [name, Reflect.get(EffectMethods.prototype, name)];
+  const borrowed = (name: PropertyKey): [PropertyKey, unknown] => [name, Reflect.get(seq, name)];
   branchPrototype ??= {
     ...Object.fromEntries([...BRANCH_METHODS.split(' '), THEN].map(borrowed)),
     [MAKE]: {
@@ -39,7 +37,7 @@ function foldOf(seq: Chain<unknown>, method: string, parameter: string, define: 
 }
 
 /** Summaries: several results from one pass. */
-export abstract class SummaryMethods<out T> extends EffectMethods<T> {
+export abstract class SummaryMethods<out T> extends Chain<T> {
   /**
    * Several results from one pass, under the names given. Each function builds a short chain on a branch `s`, which gets
    * items until it is decided; the run stops when all are.

@@ -1,15 +1,13 @@
-import { all, any, sequenceEqual } from '../collectors/test';
-import { PLAN } from '../engine/plan';
-import { planOf } from '../engine/sources';
+import { never, PLAN } from '../engine/protocol';
+import { all, any, sequenceEqual } from '../operators/test/test';
 import * as check from '../values/check';
 import { type Equality, equalsFor } from '../values/equality';
 import { filtered } from './arguments';
-import { RUN } from './chain';
-import { PickMethods } from './pick';
+import { Chain, MAKE, RUN } from './chain';
 import type { Source } from './types';
 
 /** Test: answer yes or no, reading no more than it takes. */
-export abstract class TestMethods<out T> extends PickMethods<T> {
+export abstract class TestMethods<out T> extends Chain<T> {
   /**
    * Whether there is an item, or one that matches.
    *
@@ -58,8 +56,19 @@ export abstract class TestMethods<out T> extends PickMethods<T> {
       method,
       sequenceEqual,
       this[PLAN],
-      planOf(method, 'other', other),
+      this[MAKE].planOf(method, 'other', other),
       check.equality(method, equality),
     );
+  }
+
+  /**
+   * Whether there is no item. It reads one at most. To go on with a one-shot source afterwards, use `nullIfEmpty`.
+   *
+   * @memory O(1)
+   * @example
+   * Seq.of(undefined).isEmpty(); // => false
+   */
+  isEmpty(): boolean {
+    return this[RUN]('isEmpty', all, this[PLAN], never);
   }
 }

@@ -3,13 +3,12 @@ import { countDown, lag, lead, tagFirstLast, windowLeft, windowRight } from '../
 import { fullWindows, pairwise } from '../operators/windows/window';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
-import { THEN } from './chain';
-import { JavaScriptMethods } from './javascript';
-import type { Nullish } from './types';
 import { valueThenCallback } from './arguments';
+import { Chain, THEN } from './chain';
+import type { Nullish } from './types';
 
 /** Windows: look at each item with its neighbours. */
-export abstract class WindowMethods<out T> extends JavaScriptMethods<T> {
+export abstract class WindowMethods<out T> extends Chain<T> {
   /**
    * An array of `size` neighbours from every position, or from every `step`th. Only full windows are given, each a
    * fresh array.

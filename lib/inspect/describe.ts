@@ -1,10 +1,16 @@
 /** A chain as text. Nothing here runs it. */
-import { demandOf } from '../engine/bounds';
-import { Plan } from '../engine/plan';
-import { Computed, fromFunction, fromIterable, fromIterator } from '../engine/sources';
+import {
+  Computed,
+  demandOf,
+  type Downstream,
+  fromFunction,
+  fromIterable,
+  fromIterator,
+  Plan,
+} from '../engine/protocol';
 import { append, prepend } from '../operators/combine/concat';
 import { rightJoin } from '../operators/join/join';
-import { orderBy } from '../operators/order/sort';
+import { orderBy, thenBy } from '../operators/order/sort';
 import { hasMethod } from '../values/kinds';
 import { list, show } from '../values/show';
 
@@ -40,7 +46,15 @@ export function describe(plan: Plan, hidden: unknown, depth = 0): string {
   return call(source, hidden, depth) + (calls.length < rest.length ? '…' : '') + calls.join('');
 }
 
-/** One line for each step. It follows the rules of engine/narrow.ts and of the sort stage. */
+/** What follows a sort, given the nodes after its `orderBy`. */
+function downstreamOf(nodes: Plan[]): Downstream | undefined {
+  const link = (following: Downstream | undefined, plan: Plan): Downstream => ({ plan, following });
+  let next = nodes.reduceRight(link, undefined);
+  while (next?.plan.operator === thenBy) next = next.following;
+  return next;
+}
+
+/** One line for each step. It follows the rules of engine/driver/narrow.ts and of the sort stage. */
 export function explain(plan: Plan, hidden: unknown): string {
   const nodes = shownNodes(plan);
   const source = nodes[0].operator.source?.(nodes[0].args);
@@ -58,7 +72,7 @@ export function explain(plan: Plan, hidden: unknown): string {
     if (!bounds) byIndex = false;
     else if (byIndex && isLive && bounds[1] < 0) [byIndex, shortcut] = [false, 'by index if no callback follows'];
     else if (byIndex) shortcut = 'by index';
-    const demand = operator === orderBy ? demandOf(nodes.slice(position + 1)) : Infinity;
+    const demand = operator === orderBy ? demandOf(downstreamOf(nodes.slice(position + 1))) : Infinity;
     if (demand && Number.isFinite(demand))
       [holds, shortcut] = [`O(${Math.abs(demand)}) items`, `top ${Math.abs(demand)}`];
     return `${operator.needsAll?.(args) || operator === rightJoin ? 'buffers' : 'streams'}; holds ${holds}${shortcut && `; shortcut: ${shortcut}`}`;

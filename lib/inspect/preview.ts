@@ -1,21 +1,20 @@
 /** The first items of a chain as text, at no risk to its source. */
-import { forEach } from '../collectors/for-each';
-import { node, type Plan } from '../engine/plan';
-import { GIVE_UP, ration, rationed } from '../engine/ration';
-import { execute } from '../engine/run';
+import { execute, hasBudget, withBudget } from '../engine';
+import { GIVE_UP, node, type Plan } from '../engine/protocol';
+import { forEach } from '../operators/collect/for-each';
 import { take } from '../operators/slice/slice';
 import { show } from '../values/show';
 import { describe } from './describe';
 
 const MAX_PULLS = 1_000_000;
 
-/** Whether a run would use something up. The unbuffered runs that a preview makes are its own to use up. */
+/** Whether a run would use something up. The lazy chunks that a preview makes are its own to use up. */
 function isOneShot(plan: Plan): boolean {
   const nodes = new Set([plan]);
   for (const node of nodes) {
     const { reads, detached } = node.operator;
-    const isUnbufferedRun = detached && !node.parent;
-    if (reads === 'once' && !(ration.active && isUnbufferedRun)) return true;
+    const isLazyChunk = detached && !node.parent;
+    if (reads === 'once' && !(isLazyChunk && hasBudget())) return true;
     if (reads === undefined) for (const input of node.inputs()) nodes.add(input);
   }
   return false;
@@ -30,15 +29,14 @@ function layOut(items: string[]): string {
   return fits ? line : `[\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n]`;
 }
 
-/** `format` gets each item while the run is at it, which is when an unbuffered run can be read. */
+/** `format` gets each item while the run is at it, which is when a lazy chunk can be read. */
 export function preview(plan: Plan, hidden: unknown, count: number, format: (item: unknown) => string): string {
   if (isOneShot(plan)) return `${describe(plan, hidden)} (not run: it can be read only once; memoize() it to look)`;
   const items: string[] = [];
   const add = (item: unknown): number => items.push(items.length < count ? format(item) : '…');
   const run = (): unknown => execute(node('preview', forEach, node('preview', take, plan, count + 1), add));
   try {
-    if (ration.active) run();
-    else rationed(MAX_PULLS, run);
+    withBudget(MAX_PULLS, run);
     return layOut(items);
   } catch (error) {
     const { name, message } = Object(error);

@@ -1,5 +1,4 @@
-import { node } from '../engine/plan';
-import { operator } from '../engine/protocol';
+import { node, operator } from '../engine/protocol';
 import { type Seq, seqOf } from '../seq';
 import * as check from '../values/check';
 import { isObject } from '../values/kinds';

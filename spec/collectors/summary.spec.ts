@@ -1,5 +1,5 @@
 import { Seq } from '../../lib';
-import { cache } from '../../lib/engine/heat';
+import { cache } from '../../lib/engine/compiler/cache';
 import { describeInEachMode, inMode } from '../support/modes';
 import { failureOf, plain, thrown } from '../support/values';
 import { inWorld } from '../support/world';

@@ -1,5 +1,6 @@
 import { Seq } from '../../lib';
-import { cache, tuning } from '../../lib/engine/heat';
+import { tuning } from '../../lib/engine';
+import { cache } from '../../lib/engine/compiler/cache';
 import { inMode, withSettings } from '../support/modes';
 import { failureOf, gen } from '../support/values';
 
@@ -180,7 +181,7 @@ describe('interpreting', () => {
     jest.isolateModules(() => {
       /* eslint-disable @typescript-eslint/no-require-imports -- a copy of the library with its own memory of a refusal */
       const { Seq } = require('../../lib');
-      const { tuning } = require('../../lib/engine/heat');
+      const { tuning } = require('../../lib/engine');
       /* eslint-enable */
       const construct = jest.fn(() => {
         throw refusal;

@@ -1,6 +1,6 @@
 import { Seq } from '../../lib';
-import { Slot } from '../../lib/engine/slot';
-import { MAX_RUNS } from '../../lib/engine/nesting';
+import { Step } from '../../lib/engine/driver/step';
+import { MAX_RUNS } from '../../lib/engine/driver/depth';
 import { thrown } from '../support/values';
 import { inWorld } from '../support/world';
 
@@ -34,23 +34,23 @@ describe('a chain of 100,000 operators', () => {
 });
 
 describe('an operator repeated in a loop', () => {
-  /** How often the driver looks at where a slot's items go, which it does for each slot that an item crosses. */
+  /** How often the driver looks at where a step's items go, which it does for each step that an item crosses. */
   function stepsOf(action) {
     let steps = 0;
-    Object.defineProperty(Slot.prototype, 'next', {
+    Object.defineProperty(Step.prototype, 'next', {
       configurable: true,
       get() {
         steps++;
         return this.counted;
       },
-      set(slot) {
-        this.counted = slot;
+      set(step) {
+        this.counted = step;
       },
     });
     try {
       action();
     } finally {
-      delete Slot.prototype.next;
+      delete Step.prototype.next;
     }
     return steps;
   }
@@ -64,6 +64,8 @@ describe('an operator repeated in a loop', () => {
     ['concat to the left', (s, round) => s.concat([round]), all],
     ['concat to the right', (s, round) => Seq.of(round).concat(s), all.toReversed()],
     ['concat around a prepend', (s, round) => Seq.empty().concat(s.prepend(round)), all.toReversed()],
+    ['union', (s, round) => s.union([round, 0]), all],
+    ['concat and distinct', (s, round) => s.concat([round, 0]).distinct(), all],
     ['concat and skip', (s, round) => s.concat([2 * round, 2 * round + 1]).skip(1), all.map((x) => ROUNDS + x)],
   ])('costs about linear time: %s', (_, step, result) => {
     const seq = repeated(ROUNDS, Seq.empty(), step);

@@ -1,7 +1,7 @@
 /** What the protocol promises to a stage, where no public operator shows it. */
 import { Seq } from '../../lib';
 import { NONE, operator } from '../../lib/engine/protocol';
-import { rationed } from '../../lib/engine/ration';
+import { withBudget } from '../../lib/engine';
 import { THEN } from '../../lib/fluent/chain';
 import { describeInEachMode } from '../support/modes';
 import { inWorld } from '../support/world';
@@ -16,7 +16,7 @@ describeInEachMode('a stage', () => {
 
   it.each([
     ['in a plain run', (action) => action()],
-    ['under a limit on pulls', (action) => rationed(100, action)],
+    ['under a limit on pulls', (action) => withBudget(100, action)],
   ])('may close a second input early, and reads nothing from it then: %s', (_, within) => {
     const world = inWorld((world) => {
       const peek = (context) => ({
@@ -37,7 +37,7 @@ describeInEachMode('a stage', () => {
 it('lets exactly as many pulls happen as the limit allows, also in nested runs and never inside a held one', () => {
   let pulls = 0;
   const counting = Seq.infiniteSequence(0).select((x) => (pulls++, x));
-  const attempt = (seq) => expect(() => rationed(10, () => seq.consume())).toThrow();
+  const attempt = (seq) => expect(() => withBudget(10, () => seq.consume())).toThrow();
   attempt(counting);
   expect(pulls).toBe(10);
   attempt(Seq.from(() => Seq.from(() => counting.where(() => false))));

@@ -1,5 +1,6 @@
 import { Seq } from '../../lib';
-import { GIVE_UP, rationed } from '../../lib/engine/ration';
+import { withBudget } from '../../lib/engine';
+import { GIVE_UP } from '../../lib/engine/protocol';
 import { describeInEachMode } from '../support/modes';
 import { failureOf, gen, thrown } from '../support/values';
 import { inWorld } from '../support/world';
@@ -60,9 +61,9 @@ describeInEachMode('catch', () => {
     expect(handler).toHaveBeenCalledTimes(1);
   });
 
-  it('does not catch the end of a ration of pulls', () => {
+  it('does not catch the end of a budget of pulls', () => {
     const search = Seq.repeat(1).where((x) => x === 0);
-    expect(thrown(() => rationed(10, () => search.catch(() => [0]).first()))).toBe(GIVE_UP);
+    expect(thrown(() => withBudget(10, () => search.catch(() => [0]).first()))).toBe(GIVE_UP);
   });
 
   it('says so if the handler gives no source', () => {

@@ -1,5 +1,5 @@
 import { Seq } from '../../lib';
-import { DISPOSE } from '../../lib/engine/iterator';
+import { DISPOSE } from '../../lib/engine/protocol';
 import { failureOf, thrown } from '../support/values';
 import { inWorld } from '../support/world';
 

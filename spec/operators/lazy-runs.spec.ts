@@ -1,5 +1,6 @@
 import { Seq } from '../../lib';
-import { GIVE_UP, rationed } from '../../lib/engine/ration';
+import { withBudget } from '../../lib/engine';
+import { GIVE_UP } from '../../lib/engine/protocol';
 import { describeInEachMode } from '../support/modes';
 import { failureOf, thrown } from '../support/values';
 import { Fault, inWorld } from '../support/world';
@@ -121,10 +122,10 @@ describeInEachMode('unbuffered runs', () => {
     ).toEqual([1, undefined]);
   });
 
-  it('neither looks finished nor repeats the signal after a ration of pulls has run out', () => {
+  it('neither looks finished nor repeats the signal after a budget of pulls has run out', () => {
     const runs = Seq.infiniteSequence(1).splitLazy(0)[Symbol.iterator]();
     const run = runs.next().value;
-    expect(thrown(() => rationed(10, () => run.elementAt(1000)))).toBe(GIVE_UP);
+    expect(thrown(() => withBudget(10, () => run.elementAt(1000)))).toBe(GIVE_UP);
     expect(failureOf(() => runs.next())).toBe('DISPOSED');
   });
 });

@@ -1,8 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Seq } from '../../lib';
-import { DISPOSE } from '../../lib/engine/iterator';
-import { GIVE_UP, rationed } from '../../lib/engine/ration';
+import { DISPOSE } from '../../lib/engine/protocol';
+import { withBudget } from '../../lib/engine';
+import { GIVE_UP } from '../../lib/engine/protocol';
 import { describeInEachMode } from '../support/modes';
 import { failureOf, gen, thrown } from '../support/values';
 import { inWorld } from '../support/world';
@@ -134,10 +135,10 @@ describeInEachMode('memoize and share', () => {
       expect(held.toArray().flat()).toEqual(Array(4).fill('REENTRANT'));
     });
 
-    it('goes on after a ration of pulls has run out', () => {
+    it('goes on after a budget of pulls has run out', () => {
       inWorld((world) => {
         const held = hold(Seq.from(world.iterable(Seq.range(0, 5000).toArray())).where((x) => x >= 4998));
-        expect(thrown(() => rationed(10, () => held.first()))).toBe(GIVE_UP);
+        expect(thrown(() => withBudget(10, () => held.first()))).toBe(GIVE_UP);
         expect(held.toArray()).toEqual([4998, 4999]);
       });
     });

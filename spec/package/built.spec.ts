@@ -93,7 +93,7 @@ describe('the command', () => {
   });
 
   it('has help and a version', () => {
-    expect(node([command], '.doc chunkBy\n')).toContain('One `Grouping` for each run');
+    expect(node([command], '.doc chunkBy\n')).toContain('One `Grouping` for each stretch');
     expect(node([command, '--version'])).toBe(`${version}\n`);
   });
 

@@ -1,10 +1,12 @@
-import { cache, tuning } from '../../lib/engine/heat';
+import { tuning } from '../../lib/engine';
+import { cache } from '../../lib/engine/compiler/cache';
 
-/** The three ways in which the driver can run a chain. All must behave alike. */
+/** The four ways in which the driver can run a chain. All must behave alike. */
 export const modes = {
-  interpreted: { compile: false },
-  compiled: { compile: true, batch: 0, hot: 0 },
-  switching: { compile: true, batch: 2, hot: 0 },
+  interpreted: { short: -1, compile: false },
+  short: { short: 128, compile: false },
+  compiled: { short: -1, compile: true, batch: 0, hot: 0 },
+  switching: { short: -1, compile: true, batch: 2, hot: 0 },
 };
 
 export const modeNames = Object.keys(modes);

@@ -21,10 +21,8 @@ words.groupBy(length, (key: number, group = words) => key + group.count());
 words.groupBy(length, (key: number, ...groups: Seq<string>[]) => key + groups.length);
 // @ts-expect-error -- it would be given the item, not the key
 words.groupBy(length, (key: number) => key * 2);
-// @ts-expect-error -- it would be refused as a comparer
-words.max(parseInt);
-// @ts-expect-error -- in a branch too
-words.summarize({ least: (s) => s.min(parseInt) });
+// A selector has one meaning here, and the run refuses one that it could take for a comparer.
+typeOf(words.max((word, radix = 10) => parseInt(word, radix))).is<number>();
 typeOf(words.groupBy(length, (word) => parseInt(word))).is<Seq<Grouping<number, number>>>();
 typeOf(words.groupBy(length, Number)).is<Seq<Grouping<number, number>>>();
 typeOf(words.groupBy(length, () => 1)).is<Seq<Grouping<number, number>>>();

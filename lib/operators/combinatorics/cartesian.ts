@@ -1,6 +1,6 @@
-import { EXPAND, never, NONE, operator } from '../../engine/protocol';
+import { EXPAND, never, NONE, operator, type Routine } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
-import { readAll, sourcesOf, type SourcesThenCallback } from '../combine/inputs';
+import { readAll, sourcesOf, type SourcesThenCallback } from '../shared/inputs';
 import { odometer } from './odometer';
 
 /** Streams its input past the other sources, which it reads when the first item comes. */
@@ -16,23 +16,30 @@ export const cartesian = operator<SourcesThenCallback>({
   stage(args, context) {
     /** The items for each place of a row. */
     const pools: unknown[][] = [];
-    return {
-      step(item) {
-        pools[0] = [item];
-        if (pools.length < args.length) {
-          for (const source of sourcesOf(args)) {
-            const items = readAll(context, source);
-            if (!items.length) return (context.stop(), NONE);
-            pools.push(items);
-          }
-        }
-        if (context.plan.parent?.endless) context.refuseEndless();
-        return odometer(
+    const rows = (): unknown => {
+      if (context.plan.parent?.endless) context.refuseEndless();
+      return context.produce(
+        odometer(
           context.plan.name,
           pools.length,
           (digit, place) => pools[place][digit],
           (digit, place) => digit < pools[place].length,
-        );
+        ),
+      );
+    };
+    function* firstRows(): Routine<unknown> {
+      for (const source of sourcesOf(args)) {
+        let items = readAll(context, source);
+        if (context.isPending(items)) items = yield items;
+        if (!(items as unknown[]).length) return (context.stop(), NONE);
+        pools.push(items as unknown[]);
+      }
+      return rows();
+    }
+    return {
+      step(item) {
+        pools[0] = [item];
+        return pools.length < args.length ? context.perform(firstRows()) : rows();
       },
     };
   },

@@ -1,4 +1,5 @@
 import { push } from '../../collections/limits';
+import type { Routine } from '../../engine/protocol';
 
 /**
  * Counts through rows of `size` digits in lexicographic order, from all zeros on, and gives `pick` of each digit.
@@ -12,7 +13,7 @@ export function* odometer(
   pick: (digit: number, place: number) => unknown,
   turn: (digit: number, place: number) => boolean,
   rising?: boolean,
-): Iterable<unknown[]> {
+): Routine {
   const digits: number[] = [];
   for (let digit = 0; ;) {
     while (digits.length < size) push(method, digits, rising ? digit : 0);

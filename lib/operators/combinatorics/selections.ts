@@ -1,5 +1,5 @@
 /** The operators that choose among the items of their input. */
-import { buffering } from '../order/buffer';
+import { buffering } from '../shared/buffering';
 import { odometer } from './odometer';
 
 /** Of one size, or of each in turn. A digit is the number of items that were left out before its place. */

@@ -1,5 +1,4 @@
-import { Plan } from '../../engine/plan';
-import { type Context, operator, type Stage } from '../../engine/protocol';
+import { type Context, operator, Plan, type Stage } from '../../engine/protocol';
 
 type Part = Plan | unknown[];
 

@@ -1,6 +1,5 @@
-import type { Plan } from '../../engine/plan';
-import { operator, type Stage } from '../../engine/protocol';
-import { finishing } from '../finishing';
+import { operator, type Plan, type Stage } from '../../engine/protocol';
+import { finishing } from '../shared/finishing';
 
 /** Hands over a source at the end, unless an item came. */
 function ifEmpty(fallback: unknown): Stage {

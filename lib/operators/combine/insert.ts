@@ -1,9 +1,8 @@
 /** Operators that put items between those of their input. */
-import { node, type Plan } from '../../engine/plan';
-import { EXPAND, NONE, operator } from '../../engine/protocol';
+import { EXPAND, node, NONE, operator, type Plan } from '../../engine/protocol';
 import { atMost } from '../../values/check';
+import { anyEndless } from '../shared/inputs';
 import { prepend } from './concat';
-import { anyEndless } from './inputs';
 
 export const intersperse = operator<[separator: unknown]>({
   role: EXPAND,

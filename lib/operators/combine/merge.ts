@@ -1,18 +1,16 @@
 /**
- * Operators that weave other sources into their input. For each item, a generator gives all that comes before the next
+ * Operators that mix other sources into their input. For each item, a routine gives all that comes before the next
  * one is needed, so that no source is read ahead. After the end of the input, its item is `NONE`.
  */
-import type { Plan } from '../../engine/plan';
-import { type Context, EXPAND, NONE, operator, type Reader } from '../../engine/protocol';
+import { type Context, EXPAND, NONE, operator, type Plan, type Routine, type Stage } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import { compareFor, keyFor } from '../../values/order';
-import { finishing } from '../finishing';
-import { anyEndless, sourcesOf, type SourcesThenCallback } from './inputs';
+import { finishing } from '../shared/finishing';
+import { anyEndless, reading, sourcesOf, type SourcesThenCallback } from '../shared/inputs';
 
-/** Reads the next item, or `NONE`, from the source at an index. A source is opened when it is first read. */
-function reading(context: Context, sources: Plan[]): (index: number) => unknown {
-  const readers: Reader[] = [];
-  return (index) => (readers[index] ??= context.open(sources[index])).read();
+function mixing(context: Context, routine: (item: unknown) => Routine): Stage {
+  const step = (item: unknown): unknown => context.produce(routine(item));
+  return finishing(step, () => step(NONE));
 }
 
 export const interleave = operator<Plan[]>({
@@ -22,17 +20,18 @@ export const interleave = operator<Plan[]>({
     const read = reading(context, sources);
     /** The indexes of the sources that have not ended. */
     const live = new Set(sources.keys());
-    function* rounds(item: unknown): Iterable<unknown> {
+    function* rounds(item: unknown): Routine {
       if (item !== NONE) yield item;
       do {
         for (const index of live) {
-          const other = read(index);
+          let other = read(index);
+          if (context.isPending(other)) other = yield other;
           if (other === NONE) live.delete(index);
           else yield other;
         }
       } while (item === NONE && live.size);
     }
-    return finishing(rounds, () => rounds(NONE));
+    return mixing(context, rounds);
   },
 });
 
@@ -48,13 +47,17 @@ export const sortedMerge = operator<SourcesThenCallback>({
     const headOf = (item: unknown): Head => [item, keyFor(comparer, item)];
     /** The next item of each source, once it has been read. */
     const heads: (Head | undefined)[] = [];
-    function* upTo(item: unknown): Iterable<unknown> {
+    function* upTo(item: unknown): Routine {
       const own = headOf(item);
       for (;;) {
         let least = own;
         let from = -1;
         for (let index = 0; index < args.length - 1; index++) {
-          const head = (heads[index] ??= headOf(read(index)));
+          let head = heads[index];
+          if (head === undefined) {
+            const other = read(index);
+            head = heads[index] = headOf(context.isPending(other) ? yield other : other);
+          }
           if (head[0] !== NONE && (least[0] === NONE || compare(head[1], least[1]) < 0)) {
             least = head;
             from = index;
@@ -65,6 +68,6 @@ export const sortedMerge = operator<SourcesThenCallback>({
         heads[from] = undefined;
       }
     }
-    return finishing(upTo, () => upTo(NONE));
+    return mixing(context, upTo);
   },
 });

@@ -1,16 +1,17 @@
-import type { Plan } from '../../engine/plan';
-import { never, operator } from '../../engine/protocol';
+import { type Context, never, operator, type Plan, Producer } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
-import { Feed, iteratorOf, outlet } from '../feed';
-import type { Makers } from '../makers';
+import { feedNode, feedOf } from '../shared/feed';
+import type { Makers } from '../shared/makers';
 
 export const through = operator<[transform: Callback, make: Makers]>({
   endless: never,
   open([transform, make], context) {
     const { name, parent } = context.plan;
-    const { read, close } = new Feed(name, parent as Plan);
-    const items = iteratorOf(name, read, close);
-    context.defer(close);
-    return transform(make.seq(outlet(name, parent, { open: () => items })));
+    const feed = feedOf(make, name, parent as Plan, 'owned');
+    const release = (): unknown => feed.release();
+    let reader: Context | undefined;
+    const items = new Producer(() => feed.readFeed(reader), release);
+    context.defer(release);
+    return transform(make.seq(feedNode(name, parent, { open: (_, inner) => ((reader ??= inner), items) })));
   },
 });

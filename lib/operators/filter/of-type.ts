@@ -14,10 +14,12 @@ function isOfType(item: unknown, type: Type): boolean {
 const VALUE_TYPES: unknown[] = ['number', 'bigint', 'boolean', Number, BigInt, Boolean];
 
 export const ofType = operator<[type: Type]>({
+  simple: true,
   stage: ([type]) => ({ step: (item) => (isOfType(item, type) ? item : NONE) }),
 });
 
 export const cast = operator<[type: Type]>({
+  simple: true,
   stage: ([type]) => ({
     step(item) {
       if (isOfType(item, type) || (item == null && !VALUE_TYPES.includes(type))) return item;

@@ -5,6 +5,7 @@ import { type Equality, equalsFor } from '../../values/equality';
 export const distinctUntilChanged = operator<[key: Callback | undefined, equality: Equality<unknown> | undefined]>({
   role: FILTER,
   callback: 0,
+  simple: true,
   stage([, equality]) {
     const equals = equalsFor(equality);
     let first: unknown = NONE;

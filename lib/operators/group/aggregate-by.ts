@@ -1,33 +1,64 @@
 import { KeyMap } from '../../collections/key-map';
-import { always, type Context, NONE, operator, type Operator, type Stage } from '../../engine/protocol';
+import { always, type Context, NONE, type Operator, operator, type Stage } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import type { Equality } from '../../values/equality';
-import { finishing } from '../finishing';
 
 type Entry = [key: unknown, total: unknown];
 
-function aggregating(context: Context, equality: Equality<unknown> | undefined, seed: unknown, fold: Callback): Stage {
-  const entries = new KeyMap<Entry>(context.plan.name, equality);
-  return finishing(
-    (item, key) => {
-      const entry = entries.get(key) ?? entries.set(key, [key, typeof seed === 'function' ? seed(key) : seed]);
-      entry[1] = fold(entry[1], item);
-      return NONE;
-    },
-    () => entries.values(),
-  );
+/** Keeps an entry for each key, and gives them at the end. */
+abstract class PerKey implements Stage {
+  protected readonly entries: KeyMap<Entry>;
+  private ended = false;
+
+  constructor(
+    protected readonly context: Context,
+    equality: Equality<unknown> | undefined,
+  ) {
+    this.entries = new KeyMap(context.plan.name, equality);
+  }
+
+  abstract step(item: unknown, key: unknown): unknown;
+
+  end(): unknown {
+    if (this.ended) return undefined;
+    this.ended = true;
+    return this.entries.values();
+  }
+}
+
+class CountBy extends PerKey {
+  step(_: unknown, key: unknown): unknown {
+    ((this.entries.get(key) ?? this.entries.set(key, [key, 0]))[1] as number)++;
+    return NONE;
+  }
+}
+
+type AggregateArguments = [key: Callback, seed: unknown, fold: Callback, equality: Equality<unknown> | undefined];
+
+const keep = (total: unknown, entry: Entry): unknown => ((entry[1] = total), NONE);
+
+class AggregateBy extends PerKey {
+  step(item: unknown, key: unknown): unknown {
+    const entry = this.entries.get(key);
+    if (entry === undefined) return this.start(item, key);
+    const fold = this.context.plan.args[2] as Callback;
+    return this.context.whenReady(fold(entry[1], item), keep, entry);
+  }
+
+  private start(item: unknown, key: unknown): unknown {
+    const [, seed, fold] = this.context.plan.args as AggregateArguments;
+    return this.context.whenReady(typeof seed === 'function' ? seed(key) : seed, (total) =>
+      this.context.whenReady(fold(total, item), keep, this.entries.set(key, [key, total])),
+    );
+  }
 }
 
 function perKey<A extends unknown[]>(stage: Operator<A>['stage']): Operator<A> {
   return operator<A>({ callback: 0, needsAll: always, holds: 'its keys', stage });
 }
 
-export const aggregateBy = perKey<
-  [key: Callback, seed: unknown, fold: Callback, equality: Equality<unknown> | undefined]
->(([, seed, fold, equality], context) => aggregating(context, equality, seed, fold));
+export const aggregateBy = perKey<AggregateArguments>((args, context) => new AggregateBy(context, args[3]));
 
-const increment = (count: unknown): number => (count as number) + 1;
-
-export const countBy = perKey<[key: Callback, equality: Equality<unknown> | undefined]>(([, equality], context) =>
-  aggregating(context, equality, 0, increment),
+export const countBy = perKey<[key: Callback, equality: Equality<unknown> | undefined]>(
+  (args, context) => new CountBy(context, args[1]),
 );

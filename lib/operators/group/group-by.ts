@@ -1,9 +1,8 @@
 import { Groups } from '../../collections/groups';
-import { always, type Collector, NONE, operator, terminal } from '../../engine/protocol';
-import { Computed } from '../../engine/sources';
+import { always, type Collector, Computed, type Context, NONE, operator, terminal } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import type { Equality } from '../../values/equality';
-import type { Makers } from '../makers';
+import type { Makers } from '../shared/makers';
 
 export type GroupArguments = [
   key: Callback,
@@ -23,18 +22,23 @@ export function groupResult(args: GroupArguments, key: unknown, items: unknown[]
 class ToLookup implements Collector {
   protected readonly groups: Groups;
   private readonly element: Callback | undefined;
+  private readonly addElement = this.add.bind(this);
 
   constructor(
-    method: string,
+    private readonly context: Context,
     protected readonly args: GroupArguments,
   ) {
-    this.groups = new Groups(method, args[3]);
+    this.groups = new Groups(context.plan.name, args[3]);
     this.element = args[1];
   }
 
   step(item: unknown, key: unknown): unknown {
     const { element } = this;
-    this.groups.add(key, element === undefined ? item : element(item));
+    return element === undefined ? this.add(item, key) : this.context.whenReady(element(item), this.addElement, key);
+  }
+
+  private add(item: unknown, key: unknown): unknown {
+    this.groups.add(key, item);
     return NONE;
   }
 
@@ -58,11 +62,11 @@ export const groupBy = operator<GroupArguments>({
   callback: 0,
   needsAll: always,
   holds: 'all items',
-  stage: (args, context) => new GroupBy(context.plan.name, args),
+  stage: (args, context) => new GroupBy(context, args),
 });
 
 export const toLookup = terminal<GroupArguments>({
   callback: 0,
   needsAll: always,
-  stage: (args, context) => new ToLookup(context.plan.name, args),
+  stage: (args, context) => new ToLookup(context, args),
 });

@@ -1,20 +1,26 @@
 import { Groups } from '../../collections/groups';
+import type { Routine } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
-import type { Makers } from '../makers';
-import { buffering } from '../order/buffer';
+import { buffering } from '../shared/buffering';
+import type { Makers } from '../shared/makers';
 
 /** Makes all levels at once, so that reading `subgroups` again calls no key. It recurs once for each key. */
-export const nestedGroupBy = buffering<[...keys: Callback[], make: Makers]>((items, args, method) => {
+export const nestedGroupBy = buffering<[...keys: Callback[], make: Makers]>((items, args, method, context) => {
   const make = args.at(-1) as Makers;
-  const nest = (items: unknown[], level: number): unknown[] => {
+  function* nest(items: unknown[], level: number): Routine<unknown[]> {
     const keyOf = args[level] as Callback;
     const groups = new Groups(method, undefined);
-    for (const item of items) groups.add(keyOf(item), item);
-    return groups.all.map(({ key, items }) => {
+    for (const item of items) {
+      const key = keyOf(item);
+      groups.add(context.isPending(key) ? yield key : key, item);
+    }
+    const groupings = [];
+    for (const { key, items } of groups.all) {
       const grouping = make.grouping(key, items) as { subgroups: unknown };
-      if (args[level + 1] !== make) grouping.subgroups = make.over(nest(items, level + 1));
-      return grouping;
-    });
-  };
-  return nest(items, 0);
+      if (level + 2 < args.length) grouping.subgroups = make.over(yield* nest(items, level + 1));
+      groupings.push(grouping);
+    }
+    return groupings;
+  }
+  return context.perform(nest(items, 0));
 });

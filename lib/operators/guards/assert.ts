@@ -2,13 +2,15 @@ import { never, operator, type Operator } from '../../engine/protocol';
 import { type Callback, complaint } from '../../values/check';
 import { SeqError } from '../../values/errors';
 
+function fail(error: unknown, item: unknown): never {
+  throw error ?? new SeqError('ASSERTION', complaint('assert', 'each item', 'a match', item));
+}
+
 export const assert = operator<[predicate: Callback, error: Callback | undefined]>({
   callback: 0,
-  stage: ([, error]) => ({
-    step(item, passes) {
-      if (passes) return item;
-      throw error?.(item) ?? new SeqError('ASSERTION', complaint('assert', 'each item', 'a match', item));
-    },
+  simple: true,
+  stage: ([, error], context) => ({
+    step: (item, passes) => (passes ? item : context.whenReady(error?.(item), fail, item)),
   }),
 });
 

@@ -1,22 +1,23 @@
 /** The joins. Each streams one side past a table of the other, which it reads when the first item comes. */
 import { type Group, Groups } from '../../collections/groups';
-import { node, type Plan } from '../../engine/plan';
 import {
   always,
   type Collector,
   type Context,
   EXPAND,
+  node,
   NONE,
-  operator,
   type Operator,
+  operator,
+  type Plan,
   sameLength,
   type Stage,
   terminal,
 } from '../../engine/protocol';
-import { execute } from '../../engine/run';
 import type { Callback } from '../../values/check';
 import type { Equality } from '../../values/equality';
-import type { Makers } from '../makers';
+import { pair, WithTable } from '../shared/inputs';
+import type { Makers } from '../shared/makers';
 
 export type JoinArguments = [
   inner: Plan,
@@ -27,89 +28,83 @@ export type JoinArguments = [
   make: Makers,
 ];
 
-class Table implements Collector {
-  constructor(private readonly groups: Groups) {}
-
+/** One side of a join by key, where no key finds the items whose key is `null` or `undefined`. */
+export class JoinTable extends Groups implements Collector {
   step(item: unknown, key: unknown): unknown {
-    if (key == null) this.groups.addKeyless(key, item);
-    else this.groups.add(key, item);
+    if (key == null) this.addKeyless(key, item);
+    else this.add(key, item);
     return NONE;
   }
 
   result(): unknown {
-    return this.groups;
+    return this;
   }
 }
 
-/** Groups a side of a join by key, where no key finds the items whose key is `null` or `undefined`. */
 export const toJoinTable = terminal<[key: Callback, equality: Equality<unknown> | undefined]>({
   callback: 0,
+  simple: true,
   needsAll: always,
-  stage: ([, equality], context) => new Table(new Groups(context.plan.name, equality)),
+  stage: ([, equality], context) => new JoinTable(context.plan.name, equality),
 });
 
-abstract class Matcher {
-  private groups: Groups | undefined = undefined;
+export const match = (table: Groups, key: unknown): Group | undefined => (key == null ? undefined : table.get(key));
 
-  constructor(protected readonly context: Context) {}
-
-  protected table(): Groups {
-    if (this.groups !== undefined) return this.groups;
-    const { name, args } = this.context.plan;
-    const [inner, , innerKey, , equality] = args as JoinArguments;
-    return (this.groups = execute(node(name, toJoinTable, inner, innerKey, equality)) as Groups);
-  }
-
-  protected match(key: unknown): Group | undefined {
-    const table = this.groups ?? this.table();
-    return key == null ? undefined : table.get(key);
+abstract class Matcher extends WithTable<Groups> {
+  constructor(context: Context) {
+    const [inner, , innerKey, , equality] = context.plan.args as JoinArguments;
+    super(context, node(context.plan.name, toJoinTable, inner, innerKey, equality));
   }
 }
 
-class InnerJoin extends Matcher implements Stage {
-  step(_: unknown, key: unknown): unknown {
-    const group = this.match(key);
+class InnerJoin extends Matcher {
+  step(item: unknown, key: unknown): unknown {
+    const { table } = this;
+    if (table === undefined) return this.firstStep(item, key);
+    const group = match(table, key);
     if (group !== undefined) return group.items;
-    if (this.table().all.length === 0) this.context.stop();
+    if (table.all.length === 0) this.context.stop();
     return NONE;
   }
 }
 
 const MISSING = [undefined];
 
-class LeftJoin extends Matcher implements Stage {
-  step(_: unknown, key: unknown): unknown {
-    return this.match(key)?.items ?? MISSING;
+class LeftJoin extends Matcher {
+  step(item: unknown, key: unknown): unknown {
+    return this.table === undefined ? this.firstStep(item, key) : (match(this.table, key)?.items ?? MISSING);
   }
 }
 
-class FullJoin extends Matcher implements Stage {
+class FullJoin extends Matcher {
   private readonly matched = new Set<Group>();
   private position = 0;
 
-  step(_: unknown, key: unknown): unknown {
-    const group = this.match(key);
+  step(item: unknown, key: unknown): unknown {
+    if (this.table === undefined) return this.firstStep(item, key);
+    const group = match(this.table, key);
     if (group === undefined) return MISSING;
     this.matched.add(group);
     return group.items;
   }
 
   end(): unknown {
-    const { all } = this.table();
-    while (this.matched.has(all[this.position])) this.position++;
-    return all[this.position++]?.items;
+    return this.withTable(() => {
+      const { all } = this.table as Groups;
+      while (this.matched.has(all[this.position])) this.position++;
+      return all[this.position++]?.items;
+    });
   }
 }
 
-class GroupJoin extends Matcher implements Stage {
+class GroupJoin extends Matcher {
   step(item: unknown, key: unknown): unknown {
-    const [, , , result, , make] = this.context.plan.args as JoinArguments;
-    const items = this.match(key)?.items ?? [];
+    if (this.table === undefined) return this.firstStep(item, key);
+    const { 3: result, 5: make } = this.context.plan.args as JoinArguments;
+    const items = match(this.table, key)?.items ?? [];
     return result === undefined ? make.grouping(item, items) : result(item, make.over(items));
   }
 }
-
-const pair: Callback = (outer, inner) => [outer, inner];
 
 function joining(Join: new (context: Context) => Stage): Operator<JoinArguments> {
   return operator<JoinArguments>({

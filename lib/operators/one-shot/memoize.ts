@@ -1,8 +1,7 @@
 import { push } from '../../collections/limits';
-import type { Plan } from '../../engine/plan';
-import { NONE } from '../../engine/protocol';
-import { disposed, Feed, iteratorOf, outlet } from '../feed';
-import type { Makers } from '../makers';
+import { disposed, type Feed, NONE, type Plan, Producer } from '../../engine/protocol';
+import { feedNode, feedOf } from '../shared/feed';
+import type { Makers } from '../shared/makers';
 
 interface Cache {
   readonly items: unknown[];
@@ -24,33 +23,36 @@ function memoBehind(plan: Plan): [cache: Cache, start: number] | undefined {
   }
 }
 
-function cacheOf(input: Plan): Cache {
+function cacheOf(input: Plan, make: Makers): Cache {
   const items: unknown[] = [];
-  return { items, feed: new Feed('memoize', input, (item) => push('memoize', items, item), true) };
+  return { items, feed: feedOf(make, 'memoize', input, 'replayed', (item) => push('memoize', items, item)) };
 }
 
 export function memoize(input: Plan, make: Makers): unknown {
   const borrowed = memoBehind(input);
-  const memo = borrowed ?? [cacheOf(input), 0];
+  const memo = borrowed ?? [cacheOf(input, make), 0];
   const [cache, start] = memo;
   const { items, feed } = cache;
   let isDisposed = false;
-  const plan = outlet('memoize', input, {
+  const plan = feedNode('memoize', input, {
     reads: 'replayed',
     holds: 'all items',
-    open() {
+    open(_, context) {
       let index = start;
-      return iteratorOf('memoize', () => {
+      const note = (item: unknown): void => void (cache.isComplete ||= item === NONE);
+      const read = (): unknown => {
         while (index >= items.length) {
           if (cache.isComplete) return NONE;
           if (isDisposed) throw disposed('memoize');
-          cache.isComplete = feed.read() === NONE;
+          const reading = context.whenReady(feed.readFeed(context), note);
+          if (context.isPending(reading)) return context.whenReady(reading, read);
         }
         return items[index++];
-      });
+      };
+      return new Producer(read);
     },
   });
   memos.set(plan, memo);
   // The source of a borrowed cache is its owner's to close.
-  return make.disposable(plan, borrowed ? () => void (isDisposed = true) : feed.close);
+  return make.disposable(plan, borrowed ? () => void (isDisposed = true) : () => feed.release());
 }

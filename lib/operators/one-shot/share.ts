@@ -1,8 +1,9 @@
-import type { Plan } from '../../engine/plan';
-import { Feed, iteratorOf, outlet } from '../feed';
-import type { Makers } from '../makers';
+import { type Plan, Producer } from '../../engine/protocol';
+import { feedNode, feedOf } from '../shared/feed';
+import type { Makers } from '../shared/makers';
 
 export function share(input: Plan, make: Makers): unknown {
-  const { read, close } = new Feed('share', input, undefined, true);
-  return make.disposable(outlet('share', input, { open: () => iteratorOf('share', read) }), close);
+  const feed = feedOf(make, 'share', input, 'shared');
+  const plan = feedNode('share', input, { open: (_, context) => new Producer(() => feed.readFeed(context)) });
+  return make.disposable(plan, () => feed.release());
 }

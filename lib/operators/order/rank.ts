@@ -1,15 +1,16 @@
-/** Operators that say where the items stand in an order, without sorting their output. */
-import { push } from '../../collections/limits';
-import type { ExtremeArguments } from '../../collectors/extreme';
-import { always, NONE, operator, type Operator, sameLength } from '../../engine/protocol';
+import { type Context, type Routine, sameLength } from '../../engine/protocol';
 import { compareFor, keyFor } from '../../values/order';
-import { finishing } from '../finishing';
-import { buffering } from './buffer';
+import type { ExtremeArguments } from '../reduce/extreme';
+import { buffering } from '../shared/buffering';
 import { sortedPositions } from './permutation';
 
-export const rank = buffering<ExtremeArguments>((items, [keyOf, comparer], method) => {
-  const compare = compareFor(method, comparer);
-  const keys = items.map((item) => keyFor(comparer, keyOf ? keyOf(item) : item));
+function* ranksOf(items: unknown[], [keyOf, comparer]: ExtremeArguments, context: Context): Routine<unknown[]> {
+  const compare = compareFor(context.plan.name, comparer);
+  const keys: unknown[] = [];
+  for (const item of items) {
+    const key = keyOf ? keyOf(item) : item;
+    keys.push(keyFor(comparer, context.isPending(key) ? yield key : key));
+  }
   let rank = 0;
   let previous = 0;
   for (const position of sortedPositions([{ keys, compare, byDefault: !comparer, sign: -1 }])) {
@@ -17,32 +18,10 @@ export const rank = buffering<ExtremeArguments>((items, [keyOf, comparer], metho
     items[(previous = position)] = rank;
   }
   return items;
-}, sameLength);
-
-function winning(sign: number): Operator<ExtremeArguments> {
-  return operator<ExtremeArguments>({
-    callback: 0,
-    needsAll: always,
-    holds: 'all items',
-    stage([, comparer], context) {
-      const compare = compareFor(context.plan.name, comparer);
-      let winners: unknown[] = [];
-      let best: unknown;
-      return finishing(
-        (item, key) => {
-          key = keyFor(comparer, key);
-          const order = winners.length ? sign * compare(key, best) : 1;
-          if (order > 0) {
-            winners = [item];
-            best = key;
-          } else if (!order) push(context.plan.name, winners, item);
-          return NONE;
-        },
-        () => winners,
-      );
-    },
-  });
 }
 
-export const minima = winning(-1);
-export const maxima = winning(1);
+/** Says where each item stands in the order, without sorting its output. */
+export const rank = buffering<ExtremeArguments>(
+  (items, args, _, context) => context.perform(ranksOf(items, args, context)),
+  sameLength,
+);

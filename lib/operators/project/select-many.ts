@@ -1,24 +1,9 @@
-import { EXPAND, operator, type Stage } from '../../engine/protocol';
-import { type Callback, complaint } from '../../values/check';
+import { EXPAND, operator } from '../../engine/protocol';
+import type { Callback } from '../../values/check';
 
 export const selectMany = operator<[selector: Callback, result: Callback | undefined]>({
   role: EXPAND,
   callback: 0,
   indexed: true,
   result: (args) => args[1],
-});
-
-const refuseString: Stage = {
-  step(_, source) {
-    if (typeof source !== 'string') return source;
-    const expected = 'a sequence other than a string (selectMany reads its characters)';
-    throw new TypeError(complaint('flatMap', "the callback's result", expected, source));
-  },
-};
-
-export const flatMap = operator<[selector: Callback]>({
-  role: EXPAND,
-  callback: 0,
-  indexed: true,
-  stage: () => refuseString,
 });

@@ -1,8 +1,7 @@
 /** The search of Knuth, Morris and Pratt: it never looks back at its input, and tests at most 2(n + m) pairs. */
-import type { Plan } from '../../engine/plan';
-import { always, type Collector, type Context, NONE, operator, terminal } from '../../engine/protocol';
+import { always, type Collector, type Context, NONE, operator, type Plan, terminal } from '../../engine/protocol';
 import { type Equality, equalsFor } from '../../values/equality';
-import { readAll } from '../combine/inputs';
+import { readAll } from '../shared/inputs';
 
 export type SearchArguments<Needle> = [needle: Needle, equality: Equality<unknown> | undefined];
 
@@ -47,10 +46,12 @@ export const indexesOf = operator<SearchArguments<unknown>>({
 
 export const indexesOfSequence = operator<SearchArguments<Plan>>({
   holds: 'its second input',
-  stage: ([needle, equality], context) => matching(context, readAll(context, needle), equality),
+  stage: ([needle, equality], context) =>
+    context.whenReady(readAll(context, needle), (items: unknown[]) => matching(context, items, equality)),
 });
 
 export const endsWith = terminal<SearchArguments<Plan>>({
   needsAll: always,
-  stage: ([needle, equality], context) => matching(context, readAll(context, needle), equality, true),
+  stage: ([needle, equality], context) =>
+    context.whenReady(readAll(context, needle), (items: unknown[]) => matching(context, items, equality, true)),
 });

@@ -1,21 +1,22 @@
 /** The set operators. Each passes an item on by what a set of keys says to its key. */
 import { KeySet } from '../../collections/key-map';
-import { node, type Plan } from '../../engine/plan';
 import {
   always,
   type Context,
   FILTER,
   never,
+  node,
   NONE,
-  operator,
   type Operator,
+  operator,
+  type Plan,
   type Stage,
   terminal,
 } from '../../engine/protocol';
-import { execute } from '../../engine/run';
 import type { Callback } from '../../values/check';
 import type { Equality } from '../../values/equality';
 import { concat } from '../combine/concat';
+import { WithTable } from '../shared/inputs';
 
 type Keyed = [key: Callback | undefined, equality: Equality<unknown> | undefined];
 export type SetArguments = [other: Plan, ...Keyed];
@@ -28,32 +29,46 @@ class Distinct implements Stage {
   }
 }
 
-const toKeySet = terminal<[keys: KeySet]>({
+const toKeySet = terminal<[equality: Keyed[1]]>({
+  simple: true,
   needsAll: always,
-  stage: ([keys]) => ({ step: (key) => (keys.add(key), NONE), result: () => keys }),
+  stage([equality], context) {
+    const keys = new KeySet(context.plan.name, equality);
+    return { step: (key) => (keys.add(key), NONE), result: () => keys };
+  },
 });
 
-/** Reads the other source when the first item comes. */
-class Against implements Stage {
-  private keys: KeySet | undefined;
-
+class Against extends WithTable<KeySet> {
   constructor(
-    private readonly context: Context,
+    context: Context,
     private readonly keepsCommon: boolean,
-  ) {}
+  ) {
+    const [other, , equality] = context.plan.args as SetArguments;
+    super(context, node(context.plan.name, toKeySet, other, equality));
+  }
 
-  step(_: unknown, key: unknown): boolean {
-    const keys = (this.keys ??= this.readOther());
+  step(item: unknown, key: unknown): unknown {
+    const keys = this.table;
+    if (keys === undefined) return this.firstStep(item, key);
     const passes = this.keepsCommon ? keys.delete(key) : keys.add(key);
     if (this.keepsCommon && keys.size === 0) this.context.stop();
     return passes;
   }
+}
 
-  private readOther(): KeySet {
-    const { name, args } = this.context.plan;
-    const [other, , equality] = args as SetArguments;
-    return execute(node(name, toKeySet, other, new KeySet(name, equality))) as KeySet;
-  }
+/** The key and the equality of a `distinct` or a `union`, and nothing for any other node. */
+function keyedOf({ operator, args }: Plan): Keyed | undefined {
+  return operator === distinct || operator === union ? (args.slice(-2) as Keyed) : undefined;
+}
+
+/**
+ * Whether the next `distinct` or `union` drops the same repeats, with only concatenation in between. Leaving those to it
+ * is what keeps `union` in a loop linear.
+ */
+function isRedundant({ plan, following }: Context): boolean {
+  while (following?.plan.operator.stage === concat.stage) following = following?.following;
+  const later = following && keyedOf(following.plan);
+  return later !== undefined && !later[0] && !plan.args.at(-2) && later[1] === plan.args.at(-1);
 }
 
 /** `place` is that of the key among the arguments, where the equality follows it. */
@@ -62,15 +77,20 @@ function firstOfEach<A extends unknown[]>(place: number): Operator<A> {
     role: FILTER,
     callback: place,
     holds: 'its keys',
-    stage: (args, context) => new Distinct(new KeySet(context.plan.name, args[place + 1] as Keyed[1])),
+    simple: true,
+    stage(args, context) {
+      if (!isRedundant(context)) return new Distinct(new KeySet(context.plan.name, args[place + 1] as Keyed[1]));
+      context.retire();
+      return { step: always };
+    },
   });
 }
 
-export const distinct = firstOfEach<Keyed>(0);
+export const distinct: Operator<Keyed> = firstOfEach<Keyed>(0);
 
 /** `union` is these two nodes, in this order. */
 export const unionInput = operator({ ...concat, helper: true });
-export const union = firstOfEach<SetArguments>(1);
+export const union: Operator<SetArguments> = firstOfEach<SetArguments>(1);
 
 export const intersect = operator<SetArguments>({
   role: FILTER,

@@ -1,17 +1,17 @@
 /** `take`, `skip`, `takeLast`, `skipLast` and `slice`, which all keep one stretch of their input. */
 import { Queue } from '../../collections/queue';
-import { resolve } from '../../engine/bounds';
 import {
   type Bounds,
+  Computed,
   type Context,
   FILTER,
   NONE,
-  operator,
   type Operator,
+  operator,
+  resolve,
   type Stage,
   STEP,
 } from '../../engine/protocol';
-import { Computed } from '../../engine/sources';
 
 /** Both ends are counted from the start. */
 class Between implements Stage {
@@ -90,11 +90,15 @@ function normalized(start: number, end: number): Bounds {
   return empty ? [0, 0] : [start, end];
 }
 
-/** `fromFront` says that no position is ever counted from the end, which makes the operator a plain filter. */
-function slicing<A extends unknown[]>(bounds: (args: A) => Bounds, fromFront = false): Operator<A> {
+/**
+ * `fromFront` says that no position is ever counted from the end, which makes the operator a plain filter. Only `take`
+ * is `simple`: the short path would read what the others leave out.
+ */
+function slicing<A extends unknown[]>(bounds: (args: A) => Bounds, fromFront = false, simple = false): Operator<A> {
   const isOpenEnded = (end: number): boolean => end < 0 || end === Infinity;
   return operator<A>({
     bounds,
+    simple,
     role: fromFront ? FILTER : STEP,
     holds: fromFront ? undefined : 'a window',
     endless: (input, args) => input && bounds(args)[0] >= 0 && isOpenEnded(bounds(args)[1]),
@@ -118,7 +122,7 @@ function slicing<A extends unknown[]>(bounds: (args: A) => Bounds, fromFront = f
 
 type Count = [count: number];
 
-export const take = slicing<Count>((args) => [0, Math.max(args[0], 0)], true);
+export const take = slicing<Count>((args) => [0, Math.max(args[0], 0)], true, true);
 export const skip = slicing<Count>((args) => normalized(Math.max(args[0], 0), Infinity), true);
 export const takeLast = slicing<Count>(([count]) => (count > 0 ? [-count, Infinity] : [0, 0]));
 export const skipLast = slicing<Count>(([count]) => normalized(0, count > 0 ? -count : Infinity));

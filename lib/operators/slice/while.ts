@@ -1,12 +1,13 @@
 import { push } from '../../collections/limits';
 import { always, FILTER, never, NONE, operator } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
-import { finishing } from '../finishing';
+import { finishing } from '../shared/finishing';
 
 export const takeWhile = operator<[predicate: Callback]>({
   role: FILTER,
   callback: 0,
   indexed: true,
+  simple: true,
   endless: never,
   stage: (_, context) => ({ step: (_, passes) => passes || context.stop() }),
 });
@@ -14,15 +15,18 @@ export const takeWhile = operator<[predicate: Callback]>({
 /** Calls the predicate itself, since the driver would go on calling it after the first miss. */
 export const skipWhile = operator<[predicate: Callback]>({
   role: FILTER,
-  stage([predicate]) {
+  simple: true,
+  stage([predicate], context) {
     let index = 0;
     let isPast = false;
-    return { step: (item) => (isPast ||= !predicate(item, index++)) };
+    const note = (skips: unknown): boolean => (isPast = !skips);
+    return { step: (item) => isPast || context.whenReady(predicate(item, index++), note) };
   },
 });
 
 export const takeUntil = operator<[predicate: Callback]>({
   callback: 0,
+  simple: true,
   endless: never,
   stage: (_, context) => ({
     step(item, matches) {
@@ -34,9 +38,11 @@ export const takeUntil = operator<[predicate: Callback]>({
 
 export const skipUntil = operator<[predicate: Callback]>({
   role: FILTER,
-  stage([predicate]) {
-    let found: unknown;
-    return { step: (item) => found || ((found = predicate(item)), false) };
+  simple: true,
+  stage([predicate], context) {
+    let isPast = false;
+    const note = (matches: unknown): boolean => ((isPast = Boolean(matches)), false);
+    return { step: (item) => isPast || context.whenReady(predicate(item), note) };
   },
 });
 
@@ -44,16 +50,16 @@ export const takeLastWhile = operator<[predicate: Callback]>({
   callback: 0,
   indexed: true,
   needsAll: always,
-  holds: 'one run',
+  holds: 'one chunk',
   stage(_, context) {
-    let run: unknown[] | undefined;
+    let matches: unknown[] | undefined;
     return finishing(
       (item, passes) => {
-        if (passes) push(context.plan.name, (run ??= []), item);
-        else run = undefined;
+        if (passes) push(context.plan.name, (matches ??= []), item);
+        else matches = undefined;
         return NONE;
       },
-      () => run,
+      () => matches,
     );
   },
 });
@@ -61,16 +67,16 @@ export const takeLastWhile = operator<[predicate: Callback]>({
 export const skipLastWhile = operator<[predicate: Callback]>({
   callback: 0,
   indexed: true,
-  holds: 'one run',
+  holds: 'one chunk',
   stage(_, context) {
-    let run: unknown[] | undefined;
+    let matches: unknown[] | undefined;
     return {
       step(item, passes) {
-        if (!passes && !run) return item;
-        push(context.plan.name, (run ??= []), item);
+        if (!passes && !matches) return item;
+        push(context.plan.name, (matches ??= []), item);
         if (!passes) {
-          context.emit(run);
-          run = undefined;
+          context.emit(matches);
+          matches = undefined;
         }
         return NONE;
       },

@@ -1,6 +1,5 @@
 /** Sources whose items are computed from their index. */
-import { always, operator, type Operator } from '../../engine/protocol';
-import { Computed } from '../../engine/sources';
+import { always, Computed, type Operator, operator } from '../../engine/protocol';
 
 const { isInteger, isSafeInteger } = Number;
 

@@ -1,20 +1,24 @@
-import { DISPOSE } from '../../engine/iterator';
-import { operator } from '../../engine/protocol';
+import { ASYNC_DISPOSE, DISPOSE, operator } from '../../engine/protocol';
 import { type Callback, complaint } from '../../values/check';
 import { hasMethod } from '../../values/kinds';
 
-function disposerOf(resource: unknown): () => void {
-  for (const name of [DISPOSE, 'dispose', 'close'] as const) {
-    if (hasMethod(resource, name)) return () => resource[name]();
-  }
+const DISPOSERS = [DISPOSE, 'dispose', 'close'];
+
+function disposerOf(resource: unknown, names: PropertyKey[]): () => unknown {
+  for (const name of names) if (hasMethod(resource, name)) return () => resource[name]();
   const expected = 'an object with Symbol.dispose, dispose() or close()';
   throw new TypeError(`${complaint('using', 'the resource', expected, resource)}; pass release`);
 }
 
 export const using = operator<[acquire: Callback, use: Callback, release: Callback | undefined]>({
   open([acquire, use, release], context) {
+    const hold = (resource: unknown): unknown => {
+      const names = context.isAsync ? [ASYNC_DISPOSE, ...DISPOSERS] : DISPOSERS;
+      context.defer(release ? () => release(resource) : disposerOf(resource, names));
+      return resource;
+    };
     const resource = acquire();
-    context.defer(release ? () => release(resource) : disposerOf(resource));
-    return use(resource);
+    // Not by `whenReady`: a resource that arrives after the run has ended must still be released.
+    return context.whenReady(context.isPending(resource) ? resource.then(hold) : hold(resource), (held) => use(held));
   },
 });

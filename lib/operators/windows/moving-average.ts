@@ -1,7 +1,7 @@
 import { push } from '../../collections/limits';
-import { Sum } from '../../collectors/sum';
 import { NONE, operator } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
+import { Sum } from '../reduce/sum';
 
 /**
  * Taking the oldest value off a running total would keep its rounding error, or its `NaN`, for ever. So nothing is ever

@@ -1,7 +1,6 @@
 /** Operators that give one result for each item, from the item and those just before it or just after it. */
 import { Queue } from '../../collections/queue';
-import { NONE, operator, type Operator, sameLength } from '../../engine/protocol';
-import { Computed } from '../../engine/sources';
+import { Computed, NONE, type Operator, operator, sameLength } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 
 /** Makes an item's result. The queue holds it and its neighbours, and `isFull` says that none of those is missing. */

@@ -4,6 +4,7 @@ import { NONE, operator } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 
 export const fullWindows = operator<[size: number, step: number | undefined]>({
+  simple: true,
   holds: 'a window',
   stage([size, step = 1], { plan: { name } }) {
     let items: unknown[] = [];
@@ -24,6 +25,7 @@ export const fullWindows = operator<[size: number, step: number | undefined]>({
 });
 
 export const pairwise = operator<[result: Callback | undefined]>({
+  simple: true,
   stage([result]) {
     let last: unknown = NONE;
     return {

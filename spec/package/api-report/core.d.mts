@@ -51,6 +51,157 @@ type ElementSelector<K, T, E> = ((item: T) => E) | {
     <X>(item: X): never;
 };
 type NotAFunction<D> = D extends (...args: never[]) => unknown ? never : D;
+type Called = Record<never, never>[];
+type IfProven<Call, Condition, Then, Else> = Call extends Partial<Condition extends true ? never : object>[] ? Else : Then;
+type OtherItems<Call, S, T> = IfProven<Call, [
+    S
+] extends [
+    Source<T> | Nullish
+] ? false : true, ItemOf<S>, never>;
+declare abstract class Chain<out T> implements Iterable<T> {
+    protected constructor();
+    [Symbol.iterator](): SeqIterator<T>;
+}
+interface Refused<P extends unknown[], Advice> {
+    (...parameters: P): unknown;
+    advice: Advice;
+}
+type OneParameter<P extends unknown[], F> = P extends unknown ? "1" extends keyof P ? Refused<P, "write (item) => f(item)"> : F : never;
+type TwoParameters<P extends unknown[], F> = P extends unknown ? P extends [
+    unknown,
+    unknown,
+    ...unknown[]
+] ? F : unknown[] extends P ? "1" extends keyof P ? Refused<P, "write (item) => f(item) or (key, group) => f(key, group)"> : F : Refused<P, "write (item) => f(item) or (key, group) => f(key, group)"> : never;
+declare enum PlainNumber {
+}
+type Widened<K> = K extends object ? K : K extends string ? `${K}` extends K ? string : K : K extends PlainNumber ? number : K extends bigint ? bigint : K extends boolean ? boolean : K;
+type Differ<A, B, Above extends unknown[] = [
+]> = Above["length"] extends 5 ? false : unknown extends A | B ? false : [
+    MembersDiffer<Widened<Exclude<A, Nullish>>, Widened<Exclude<B, Nullish>>, [
+        ...Above,
+        0
+    ]>
+] extends [
+    never
+] ? false : false extends MembersDiffer<Widened<Exclude<A, Nullish>>, Widened<Exclude<B, Nullish>>, [
+    ...Above,
+    0
+]> ? false : true;
+type MembersDiffer<A, B, Above extends unknown[]> = A extends B ? false : B extends A ? false : [
+    A,
+    B
+] extends [
+    readonly unknown[],
+    readonly unknown[]
+] ? ArraysDiffer<A, B, Above> : A | B extends object ? [
+    Extract<A | B, string | number | bigint>
+] extends [
+    never
+] ? RecordsDiffer<A, B, Above> : true : true;
+type ArraysDiffer<A, B, Above extends unknown[]> = [
+    A[keyof A & "length"] & B[keyof B & "length"]
+] extends [
+    never
+] ? true : [
+    keyof A & keyof B & `${number}`
+] extends [
+    never
+] ? Differ<A[keyof A & number], B[keyof B & number], Above> : SomeDiffer<A, B, keyof A & keyof B & `${number}`, Above>;
+type RecordsDiffer<A, B, Above extends unknown[]> = [
+    keyof A
+] extends [
+    keyof B
+] ? SomeDiffer<A, B, keyof A, Above> : [
+    keyof B
+] extends [
+    keyof A
+] ? SomeDiffer<A, B, keyof B, Above> : true;
+type SomeDiffer<A, B, Names extends keyof A & keyof B, Above extends unknown[]> = true extends {
+    [Name in Names]: Differ<A[Name], B[Name], Above>;
+}[Names] ? true : false;
+type MatchingKeys<Call, A, B> = IfProven<Call, Differ<A, B>, "the keys are of different types", unknown>;
+type ItemsDiffer<A, B> = [
+    A,
+    B
+] extends [
+    (infer X)[],
+    (infer Y)[]
+] ? number extends (A & B & unknown[])["length"] ? true extends (X extends unknown ? Differ<X, Y> : never) | (Y extends unknown ? Differ<X, Y> : never) ? true : false : false : false;
+type Noting<A> = [
+    A
+] extends [
+    never
+] ? A : unknown;
+type MatchingResultKeys<Call, A, B> = MatchingKeys<Call, A, B> & IfProven<Call, ItemsDiffer<A, B>, "the keys are of different types; to compare them by position, add `as const`", unknown>;
+declare abstract class ChunkMethods<out T> extends Chain<T> {
+    chunk(size: number): Seq<T[]>;
+    chunkBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
+    batch(size: number): Seq<T[]>;
+    batch<R>(size: number, result: (items: T[]) => R): Seq<R>;
+    chunkWhile(predicate: (previous: T, item: T) => unknown): Seq<T[]>;
+    segment(predicate: (item: T, index: number) => unknown): Seq<T[]>;
+    splitAfter(predicate: (item: T) => unknown): Seq<T[]>;
+    split<S extends T>(isSeparator: (item: T) => item is S, options?: {
+        skipEmpty?: boolean;
+    }): Seq<Exclude<T, S>[]>;
+    split(isSeparator: (item: T) => unknown, options?: {
+        skipEmpty?: boolean;
+    }): Seq<T[]>;
+    split(separator: T, options?: {
+        skipEmpty?: boolean;
+    }): Seq<T[]>;
+    groupAdjacent<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
+    groupAdjacent<K, E, P extends unknown[] = unknown[]>(key: (item: T) => K, element: OneParameter<P, ElementSelector<K, T, E>>, equality?: Equality<K>): Seq<Grouping<K, E>>;
+    groupAdjacent<K, R, P extends unknown[] = unknown[]>(key: (item: T) => K, result: TwoParameters<P, (key: K, group: Grouping<K, T>) => R>, equality?: Equality<K>): Seq<R>;
+    groupAdjacent<K, R, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: (key: K, group: Grouping<K, E>) => R, equality?: Equality<K>): Seq<R>;
+    groupAdjacent<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: undefined, equality?: Equality<K>): Seq<Grouping<K, E>>;
+    runLengthEncode(equality?: Equality<T>): Seq<[
+        item: T,
+        count: number
+    ]>;
+}
+declare abstract class CollectMethods<out T> extends Chain<T> {
+    toArray(): T[];
+    toList(): T[];
+    toHashSet(equality?: Equality<T>): HashSet<T>;
+    toDictionary<K, V>(this: Iterable<readonly [
+        K,
+        V
+    ]>, equality?: Equality<K>): Dictionary<K, V>;
+    toDictionary<K>(key: (item: T) => K, equality?: Equality<K>): Dictionary<K, T>;
+    toDictionary<K, V>(key: (item: T) => K, value: (item: T) => V, equality?: Equality<K>): Dictionary<K, V>;
+    toDictionary<K>(key: (item: T) => K, value: undefined, equality?: Equality<K>): Dictionary<K, T>;
+    toDictionary<K, V>(this: Iterable<readonly [
+        K,
+        V
+    ]>, key: undefined, value: undefined, equality?: Equality<K>): Dictionary<K, V>;
+    toLookup<K>(key: (item: T) => K, equality?: Equality<K>): Lookup<K, T>;
+    toLookup<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, equality?: Equality<K>): Lookup<K, E>;
+    forEach(action: (item: T, index: number) => void): void;
+    toJSON(): T[] | {
+        key: unknown;
+        items: T[];
+    };
+}
+declare abstract class CombinatoricsMethods<out T> extends Chain<T> {
+    combinations(size: number): Seq<T[]>;
+    subsets(size?: number): Seq<T[]>;
+    permutations(size?: number): Seq<T[]>;
+    cartesian<A, R>(second: DirectSource<A>, combine: (first: T, second: A) => R): Seq<R>;
+    cartesian<A, B, R>(second: DirectSource<A>, third: DirectSource<B>, combine: (first: T, second: A, third: B) => R): Seq<R>;
+    cartesian<S extends DirectSource<unknown>[]>(...sources: S): Seq<[
+        T,
+        ...ItemsOf<S>
+    ]>;
+    cartesian<S extends [
+        DirectSource<unknown>,
+        ...DirectSource<unknown>[]
+    ], R>(...args: [
+        ...sources: S,
+        combine: (first: T, ...others: ItemsOf<S>) => R
+    ]): Seq<R>;
+    cartesianPower(size: number): Seq<T[]>;
+}
 type Comparer<in T> = (a: T, b: T) => number;
 declare const Comparer: {
     readonly default: Comparer<unknown>;
@@ -59,75 +210,10 @@ declare const Comparer: {
     by<T, K>(key: (item: T) => K, comparer?: Comparer<K>): Comparer<T>;
     reverse<T>(comparer?: Comparer<T>): Comparer<T>;
 };
-declare abstract class Chain<out T> implements Iterable<T> {
-    protected constructor();
-    [Symbol.iterator](): SeqIterator<T>;
-}
-interface TypeNames {
-    string: string;
-    number: number;
-    bigint: bigint;
-    boolean: boolean;
-    symbol: symbol;
-    undefined: undefined;
-    object: object;
-    function: (...args: never[]) => unknown;
-}
-type TypeOrName = keyof TypeNames | {
-    prototype: unknown;
-    [Symbol.hasInstance](value: unknown): boolean;
-};
-type Instance<C> = C extends keyof TypeNames ? TypeNames[C] : C extends StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor ? ReturnType<C> : C extends ArrayConstructor ? unknown[] : C extends MapConstructor ? Map<unknown, unknown> : C extends SetConstructor ? Set<unknown> : C extends abstract new (...args: never[]) => infer I ? I : C extends {
-    prototype: infer P;
-} ? P : never;
-type Narrowed<T, I> = T extends I ? T : I extends T ? I : never;
-type OfType<T, C> = [
-    Narrowed<T, Instance<C>>
-] extends [
-    never
-] ? Instance<C> : Narrowed<T, Instance<C>>;
-declare abstract class FilterMethods<out T> extends Chain<T> {
-    where<S extends T>(predicate: (item: T, index: number) => item is S): Seq<S>;
-    where(predicate: (item: T, index: number) => unknown): Seq<T>;
-    ofType<U, C extends TypeOrName>(this: Iterable<U>, type: C): Seq<OfType<U, C>>;
-    cast<U, C extends TypeOrName>(this: Iterable<U>, type: C): Seq<Instance<C> | (Instance<C> extends number | bigint | boolean ? never : Extract<U, Nullish>)>;
-    cast<R>(): Seq<R>;
-    whereNotNull(): Seq<NonNullable<T>>;
-    compress(flags: Source<unknown>): Seq<T>;
-    takeEvery(step: number): Seq<T>;
-    distinctUntilChanged(equality?: Equality<T>): Seq<T>;
-    distinctUntilChanged<K>(key: (item: T) => K, equality?: Equality<K>): Seq<T>;
-    distinctUntilChanged(key: undefined, equality?: Equality<T>): Seq<T>;
-}
-declare abstract class ProjectMethods<out T> extends FilterMethods<T> {
-    select<R>(selector: (item: T, index: number) => R): Seq<R>;
-    selectMany<U>(selector: (item: T, index: number) => Source<U>): Seq<U>;
-    selectMany<U, R>(selector: (item: T, index: number) => Source<U>, result: (item: T, inner: U) => R): Seq<R>;
-    index(start?: number): Seq<[
-        index: number,
-        item: T
-    ]>;
-    asEnumerable(): Seq<T>;
-}
-declare abstract class SliceMethods<out T> extends ProjectMethods<T> {
-    take(count: number): Seq<T>;
-    skip(count: number): Seq<T>;
-    takeLast(count: number): Seq<T>;
-    skipLast(count: number): Seq<T>;
-    takeWhile<S extends T>(predicate: (item: T, index: number) => item is S): Seq<S>;
-    takeWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
-    skipWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
-    takeUntil(predicate: (item: T) => unknown): Seq<T>;
-    skipUntil(predicate: (item: T) => unknown): Seq<T>;
-    takeLastWhile<S extends T>(predicate: (item: T, index: number) => item is S): Seq<S>;
-    takeLastWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
-    skipLastWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
-    exclude(start: number, count: number): Seq<T>;
-}
 type PaddedItemsOf<S extends readonly unknown[]> = {
     -readonly [I in keyof S]: ItemOf<S[I]> | undefined;
 };
-declare abstract class CombineMethods<out T> extends SliceMethods<T> {
+declare abstract class CombineMethods<out T> extends Chain<T> {
     concat(...sources: Source<T>[]): Seq<T>;
     concat<S extends Source<unknown>[]>(...sources: S): Seq<T | ItemOf<S[number]>>;
     append(...items: T[]): Seq<T>;
@@ -188,9 +274,25 @@ declare abstract class CombineMethods<out T> extends SliceMethods<T> {
     ]): Seq<T | U>;
     insert(source: Source<T>, index: number): Seq<T>;
     insert<U>(source: Source<U>, index: number): Seq<T | U>;
+    insert<S extends Source<unknown>>(source: S, index: number): Seq<T | ItemOf<S>>;
     repeat(times?: number): Seq<T>;
+    fallbackIfEmpty(fallback: Source<T> & object): Seq<T>;
+    fallbackIfEmpty<U>(fallback: Source<U> & object): Seq<T | U>;
 }
-declare abstract class FillMethods<out T> extends CombineMethods<T> {
+declare abstract class CountingMethods<out T> extends Chain<T> {
+    atLeast(count: number): boolean;
+    atMost(count: number): boolean;
+    exactly(count: number): boolean;
+    countBetween(min: number, max: number): boolean;
+}
+declare abstract class EffectMethods<out T> extends Chain<T> {
+    tap(action: (item: T, index: number) => unknown): Seq<T>;
+    consume(): void;
+    catch<U = T>(handler: (error: unknown) => Source<U>): Seq<T | U>;
+    finally(action: () => unknown): Seq<T>;
+    through<R>(transform: (items: Seq<T>) => Source<R>): Seq<R>;
+}
+declare abstract class FillMethods<out T> extends Chain<T> {
     pad(width: number): Seq<T | undefined>;
     pad<U = T>(width: number, fill: U | ((index: number) => U)): Seq<T | U>;
     padStart(width: number): Seq<T | undefined>;
@@ -198,46 +300,41 @@ declare abstract class FillMethods<out T> extends CombineMethods<T> {
     fillForward(isMissing?: (item: T) => unknown): Seq<T>;
     fillBackward(isMissing?: (item: T) => unknown): Seq<T>;
 }
-declare abstract class OrderMethods<out T> extends FillMethods<T> {
-    order(comparer?: Comparer<T>): OrderedSeq<T>;
-    orderDescending(comparer?: Comparer<T>): OrderedSeq<T>;
-    orderBy<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedSeq<T>;
-    orderByDescending<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedSeq<T>;
-    reverse(): Seq<T>;
-    shuffle(random?: () => number): Seq<T>;
-    randomSubset(size: number, random?: () => number): Seq<T>;
-    rank(comparer?: Comparer<T>): Seq<number>;
-    rankBy<K>(key: (item: T) => K, comparer?: Comparer<K>): Seq<number>;
-    isOrdered(comparer?: Comparer<T>): boolean;
-    isOrderedBy<K>(key: (item: T) => K, comparer?: Comparer<K>): boolean;
-    sortDirection(comparer?: Comparer<T>): "ascending" | "descending" | "constant" | "unordered";
+interface TypeNames {
+    string: string;
+    number: number;
+    bigint: bigint;
+    boolean: boolean;
+    symbol: symbol;
+    undefined: undefined;
+    object: object;
+    function: (...args: never[]) => unknown;
 }
-interface Diff<L, R> {
-    leftOnly: L[];
-    rightOnly: R[];
-    matched: [
-        left: L,
-        right: R
-    ][];
-}
-declare abstract class SetMethods<out T> extends OrderMethods<T> {
-    distinct(equality?: Equality<T>): Seq<T>;
-    distinctBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<T>;
-    union<U = T>(other: Source<U>, equality?: Equality<NoInfer<T | U>>): Seq<T | U>;
-    unionBy<U, K>(other: Source<U>, key: (item: T | U) => K, equality?: Equality<K>): Seq<T | U>;
-    intersect(other: Source<T>, equality?: Equality<T>): Seq<T>;
-    intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality?: Equality<K>): Seq<T>;
-    except(other: Source<T>, equality?: Equality<T>): Seq<T>;
-    exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality?: Equality<K>): Seq<T>;
-    exceptAll(other: Source<T>, equality?: Equality<T>): Seq<T>;
-    intersectAll(other: Source<T>, equality?: Equality<T>): Seq<T>;
-    symmetricExcept<U = T>(other: Source<U>, equality?: Equality<NoInfer<T | U>>): Seq<T | U>;
-    duplicates(equality?: Equality<T>): Seq<T>;
-    singletons(equality?: Equality<T>): Seq<T>;
-    diff<U = T>(other: Source<U>, equality?: Equality<NoInfer<T | U>>): Diff<T, U>;
-    diff<U, K>(other: Source<U>, key: (item: T | U) => K, equality?: Equality<K>): Diff<T, U>;
-    diff<U, K>(other: Source<U>, key: (item: T) => K, otherKey: (item: U) => K, equality?: Equality<K>): Diff<T, U>;
-    diff<U, K = T | U>(other: Source<U>, key: ((item: T | U) => K) | undefined, otherKey: undefined, equality?: Equality<K>): Diff<T, U>;
+type TypeOrName = keyof TypeNames | {
+    prototype: unknown;
+    [Symbol.hasInstance](value: unknown): boolean;
+};
+type Instance<C> = C extends keyof TypeNames ? TypeNames[C] : C extends StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor ? ReturnType<C> : C extends ArrayConstructor ? unknown[] : C extends MapConstructor ? Map<unknown, unknown> : C extends SetConstructor ? Set<unknown> : C extends abstract new (...args: never[]) => infer I ? I : C extends {
+    prototype: infer P;
+} ? P : never;
+type Narrowed<T, I> = T extends I ? T : I extends T ? I : never;
+type OfType<T, C> = [
+    Narrowed<T, Instance<C>>
+] extends [
+    never
+] ? Instance<C> : Narrowed<T, Instance<C>>;
+declare abstract class FilterMethods<out T> extends Chain<T> {
+    where<S extends T>(predicate: (item: T, index: number) => item is S): Seq<S>;
+    where(predicate: (item: T, index: number) => unknown): Seq<T>;
+    ofType<U, C extends TypeOrName>(this: Iterable<U>, type: C): Seq<OfType<U, C>>;
+    cast<U, C extends TypeOrName>(this: Iterable<U>, type: C): Seq<Instance<C> | (Instance<C> extends number | bigint | boolean ? never : Extract<U, Nullish>)>;
+    cast<R>(): Seq<R>;
+    whereNotNull(): Seq<NonNullable<T>>;
+    compress(flags: Source<unknown>): Seq<T>;
+    takeEvery(step: number): Seq<T>;
+    distinctUntilChanged(equality?: Equality<T>): Seq<T>;
+    distinctUntilChanged<K>(key: (item: T) => K, equality?: Equality<K>): Seq<T>;
+    distinctUntilChanged(key: undefined, equality?: Equality<T>): Seq<T>;
 }
 type NestedGrouping<Keys extends readonly unknown[], T> = Keys extends readonly [
     infer K,
@@ -250,10 +347,10 @@ type NestedGrouping<Keys extends readonly unknown[], T> = Keys extends readonly 
 interface Subgroups<Keys extends readonly unknown[], T> {
     readonly subgroups: Seq<NestedGrouping<Keys, T>>;
 }
-declare abstract class GroupMethods<out T> extends SetMethods<T> {
+declare abstract class GroupMethods<out T> extends Chain<T> {
     groupBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
-    groupBy<K, E>(key: (item: T) => K, element: ElementSelector<K, T, E>, equality?: Equality<K>): Seq<Grouping<K, E>>;
-    groupBy<K, R>(key: (item: T) => K, result: (key: K, group: Grouping<K, T>) => R, equality?: Equality<K>): Seq<R>;
+    groupBy<K, E, P extends unknown[] = unknown[]>(key: (item: T) => K, element: OneParameter<P, ElementSelector<K, T, E>>, equality?: Equality<K>): Seq<Grouping<K, E>>;
+    groupBy<K, R, P extends unknown[] = unknown[]>(key: (item: T) => K, result: TwoParameters<P, (key: K, group: Grouping<K, T>) => R>, equality?: Equality<K>): Seq<R>;
     groupBy<K, R, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: (key: K, group: Grouping<K, E>) => R, equality?: Equality<K>): Seq<R>;
     groupBy<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: undefined, equality?: Equality<K>): Seq<Grouping<K, E>>;
     countBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<[
@@ -272,36 +369,56 @@ declare abstract class GroupMethods<out T> extends SetMethods<T> {
     }): Seq<NestedGrouping<Keys, T>>;
     nestedGroupBy<K>(...keys: ((item: T) => K)[]): Seq<NestedGrouping<K[], T>>;
 }
-declare abstract class RunMethods<out T> extends GroupMethods<T> {
-    chunk(size: number): Seq<T[]>;
-    chunkBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
-    batch(size: number): Seq<T[]>;
-    batch<R>(size: number, result: (items: T[]) => R): Seq<R>;
-    chunkWhile(predicate: (previous: T, item: T) => unknown): Seq<T[]>;
-    segment(predicate: (item: T, index: number) => unknown): Seq<T[]>;
-    splitAfter(predicate: (item: T) => unknown): Seq<T[]>;
-    split<S extends T>(isSeparator: (item: T) => item is S, options?: {
-        skipEmpty?: boolean;
-    }): Seq<Exclude<T, S>[]>;
-    split(isSeparator: (item: T) => unknown, options?: {
-        skipEmpty?: boolean;
-    }): Seq<T[]>;
-    split(separator: T, options?: {
-        skipEmpty?: boolean;
-    }): Seq<T[]>;
-    groupAdjacent<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
-    groupAdjacent<K, E>(key: (item: T) => K, element: ElementSelector<K, T, E>, equality?: Equality<K>): Seq<Grouping<K, E>>;
-    groupAdjacent<K, R>(key: (item: T) => K, result: (key: K, group: Grouping<K, T>) => R, equality?: Equality<K>): Seq<R>;
-    groupAdjacent<K, R, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: (key: K, group: Grouping<K, E>) => R, equality?: Equality<K>): Seq<R>;
-    groupAdjacent<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: undefined, equality?: Equality<K>): Seq<Grouping<K, E>>;
-    runLengthEncode(equality?: Equality<T>): Seq<[
-        item: T,
-        count: number
-    ]>;
+declare abstract class GuardMethods<out T> extends Chain<T> {
+    assert<S extends T>(predicate: (item: T) => item is S, error?: (item: T) => Error | undefined): Seq<S>;
+    assert(predicate: (item: T) => unknown, error?: (item: T) => Error | undefined): Seq<T>;
+    assertCount(count: number): Seq<T>;
+    assertAtMost(count: number): Seq<T>;
 }
-declare abstract class JoinMethods<out T> extends RunMethods<T> {
-    join<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T, inner: U) => R, equality?: Equality<K>): Seq<R>;
-    join<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality?: Equality<K>): Seq<[
+declare abstract class InspectMethods<out T> extends Chain<T> {
+    toString(): string;
+    preview(count?: number): string;
+    explain(): string;
+}
+declare abstract class JavaScriptMethods<out T> extends Chain<T> {
+    map<R>(selector: (item: T, index: number) => R): Seq<R>;
+    filter<S extends T>(predicate: (item: T, index: number) => item is S): Seq<S>;
+    filter(predicate: (item: T, index: number) => unknown): Seq<T>;
+    flatMap<U, S extends Source<unknown> & object = never, Call = Called>(selector: (item: T, index: number) => (Source<U> & object) | S): Seq<U | OtherItems<Call, S, U>>;
+    drop(count: number): Seq<T>;
+    slice(start?: number, end?: number): Seq<T>;
+    reduce(fold: (total: T, item: T, index: number) => T): T;
+    reduce<A>(fold: (total: A, item: T, index: number) => A, seed: A): A;
+    some(predicate: (item: T, index: number) => unknown): boolean;
+    every(predicate: (item: T, index: number) => unknown): boolean;
+    find<S extends T>(predicate: (item: T, index: number) => item is S): S | undefined;
+    find(predicate: (item: T, index: number) => unknown): T | undefined;
+    findLast<S extends T>(predicate: (item: T, index: number) => item is S): S | undefined;
+    findLast(predicate: (item: T, index: number) => unknown): T | undefined;
+    findIndex(predicate: (item: T, index: number) => unknown): number;
+    findLastIndex(predicate: (item: T, index: number) => unknown): number;
+    includes(item: T, fromIndex?: number): boolean;
+    at(index: number): T | undefined;
+    toSet(): Set<T>;
+    toMap<K, V>(this: Iterable<readonly [
+        K,
+        V
+    ]>): Map<K, V>;
+    toMap<K, V = T>(key: (item: T, index: number) => K, value?: (item: T, index: number) => V): Map<K, V>;
+    toObject<K extends PropertyKey, V>(this: Iterable<readonly [
+        K,
+        V
+    ]>): ObjectOf<K, V>;
+    toObject<K extends PropertyKey, V = T>(key: (item: T, index: number) => K, value?: (item: T, index: number) => V): ObjectOf<K, V>;
+}
+declare abstract class JoinMethods<out T> extends Chain<T> {
+    join<U, const K, R, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish, result: (outer: T, inner: U) => R): Seq<R>;
+    join<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T, inner: U) => R, equality: Equality<K> | undefined): Seq<R>;
+    join<U, const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish): Seq<[
+        outer: T,
+        inner: U
+    ]>;
+    join<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality: Equality<K> | undefined): Seq<[
         outer: T,
         inner: U
     ]>;
@@ -310,8 +427,13 @@ declare abstract class JoinMethods<out T> extends RunMethods<T> {
         inner: U
     ]>;
     join(separator?: string): string;
-    leftJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T, inner: U | undefined) => R, equality?: Equality<K>): Seq<R>;
-    leftJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality?: Equality<K>): Seq<[
+    leftJoin<U, const K, R, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish, result: (outer: T, inner: U | undefined) => R): Seq<R>;
+    leftJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T, inner: U | undefined) => R, equality: Equality<K> | undefined): Seq<R>;
+    leftJoin<U, const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish): Seq<[
+        outer: T,
+        inner: U | undefined
+    ]>;
+    leftJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality: Equality<K> | undefined): Seq<[
         outer: T,
         inner: U | undefined
     ]>;
@@ -319,8 +441,13 @@ declare abstract class JoinMethods<out T> extends RunMethods<T> {
         outer: T,
         inner: U | undefined
     ]>;
-    rightJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T | undefined, inner: U) => R, equality?: Equality<K>): Seq<R>;
-    rightJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality?: Equality<K>): Seq<[
+    rightJoin<U, const K, R, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish, result: (outer: T | undefined, inner: U) => R): Seq<R>;
+    rightJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T | undefined, inner: U) => R, equality: Equality<K> | undefined): Seq<R>;
+    rightJoin<U, const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish): Seq<[
+        outer: T | undefined,
+        inner: U
+    ]>;
+    rightJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality: Equality<K> | undefined): Seq<[
         outer: T | undefined,
         inner: U
     ]>;
@@ -328,8 +455,13 @@ declare abstract class JoinMethods<out T> extends RunMethods<T> {
         outer: T | undefined,
         inner: U
     ]>;
-    fullJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T | undefined, inner: U | undefined) => R, equality?: Equality<K>): Seq<R>;
-    fullJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality?: Equality<K>): Seq<[
+    fullJoin<U, const K, R, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish, result: (outer: T | undefined, inner: U | undefined) => R): Seq<R>;
+    fullJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T | undefined, inner: U | undefined) => R, equality: Equality<K> | undefined): Seq<R>;
+    fullJoin<U, const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish): Seq<[
+        outer: T | undefined,
+        inner: U | undefined
+    ]>;
+    fullJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality: Equality<K> | undefined): Seq<[
         outer: T | undefined,
         inner: U | undefined
     ]>;
@@ -337,11 +469,19 @@ declare abstract class JoinMethods<out T> extends RunMethods<T> {
         outer: T | undefined,
         inner: U | undefined
     ]>;
-    groupJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T, matches: Seq<U>) => R, equality?: Equality<K>): Seq<R>;
-    groupJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality?: Equality<K>): Seq<Grouping<T, U>>;
+    groupJoin<U, const K, R, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish, result: (outer: T, matches: Seq<U>) => R): Seq<R>;
+    groupJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: (outer: T, matches: Seq<U>) => R, equality: Equality<K> | undefined): Seq<R>;
+    groupJoin<U, const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish): Seq<Grouping<T, U>>;
+    groupJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, equality: Equality<K> | undefined): Seq<Grouping<T, U>>;
     groupJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => K | Nullish, result: undefined, equality?: Equality<K>): Seq<Grouping<T, U>>;
-    fullGroupJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K, innerKey: (inner: U) => K, result: (key: K, outers: Seq<T>, inners: Seq<U>) => R, equality?: Equality<NonNullable<K>>): Seq<R>;
-    fullGroupJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K, innerKey: (inner: U) => K, equality?: Equality<NonNullable<K>>): Seq<[
+    fullGroupJoin<U, K, R, A = K, B = K, Call = Called>(this: MatchingResultKeys<Call, A, B>, inner: Source<U>, outerKey: (outer: T) => K & Noting<A>, innerKey: (inner: U) => K & Noting<B>, result: (key: K, outers: Seq<T>, inners: Seq<U>) => R): Seq<R>;
+    fullGroupJoin<U, K, R>(inner: Source<U>, outerKey: (outer: T) => K, innerKey: (inner: U) => K, result: (key: K, outers: Seq<T>, inners: Seq<U>) => R, equality: Equality<NonNullable<K>> | undefined): Seq<R>;
+    fullGroupJoin<U, K, A = K, B = K, Call = Called>(this: MatchingResultKeys<Call, A, B>, inner: Source<U>, outerKey: (outer: T) => K & Noting<A>, innerKey: (inner: U) => K & Noting<B>): Seq<[
+        key: K,
+        outers: Seq<T>,
+        inners: Seq<U>
+    ]>;
+    fullGroupJoin<U, K>(inner: Source<U>, outerKey: (outer: T) => K, innerKey: (inner: U) => K, equality: Equality<NonNullable<K>> | undefined): Seq<[
         key: K,
         outers: Seq<T>,
         inners: Seq<U>
@@ -352,7 +492,46 @@ declare abstract class JoinMethods<out T> extends RunMethods<T> {
         inners: Seq<U>
     ]>;
 }
-declare abstract class PickMethods<out T> extends JoinMethods<T> {
+declare abstract class LazyChunkMethods<out T> extends Chain<T> {
+    chunkLazy(size: number): Seq<Seq<T>>;
+    chunkByLazy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
+    chunkWhileLazy(predicate: (previous: T, item: T) => unknown): Seq<Seq<T>>;
+    splitLazy<S extends T>(predicate: (item: T) => item is S, options?: {
+        skipEmpty?: boolean;
+    }): Seq<Seq<Exclude<T, S>>>;
+    splitLazy(predicate: (item: T) => unknown, options?: {
+        skipEmpty?: boolean;
+    }): Seq<Seq<T>>;
+    splitLazy(separator: T, options?: {
+        skipEmpty?: boolean;
+    }): Seq<Seq<T>>;
+}
+declare abstract class OneShotMethods<out T> extends Chain<T> {
+    memoize(): DisposableSeq<T>;
+    share(): DisposableSeq<T>;
+    nullIfEmpty(): DisposableSeq<T> | null;
+    splitFirst(): [
+        first: T,
+        rest: DisposableSeq<T>
+    ] | undefined;
+    ifNonEmpty(action: (items: Seq<T>) => unknown): boolean;
+    once(): Seq<T>;
+}
+declare abstract class OrderMethods<out T> extends Chain<T> {
+    order(comparer?: Comparer<T>): OrderedSeq<T>;
+    orderDescending(comparer?: Comparer<T>): OrderedSeq<T>;
+    orderBy<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedSeq<T>;
+    orderByDescending<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedSeq<T>;
+    reverse(): Seq<T>;
+    shuffle(random?: () => number): Seq<T>;
+    randomSubset(size: number, random?: () => number): Seq<T>;
+    rank(comparer?: Comparer<T>): Seq<number>;
+    rankBy<K>(key: (item: T) => K, comparer?: Comparer<K>): Seq<number>;
+    isOrdered(comparer?: Comparer<T>): boolean;
+    isOrderedBy<K>(key: (item: T) => K, comparer?: Comparer<K>): boolean;
+    sortDirection(comparer?: Comparer<T>): "ascending" | "descending" | "constant" | "unordered";
+}
+declare abstract class PickMethods<out T> extends Chain<T> {
     first<S extends T>(predicate: (item: T) => item is S): S;
     first(predicate?: (item: T) => unknown): T;
     firstOrDefault<S extends T>(predicate: (item: T) => item is S): S | undefined;
@@ -381,13 +560,18 @@ declare abstract class PickMethods<out T> extends JoinMethods<T> {
     elementAtOrDefault(index: number): T | undefined;
     elementAtOrDefault<D>(index: number, fallback: D): T | D;
 }
-declare abstract class TestMethods<out T> extends PickMethods<T> {
-    any(predicate?: (item: T) => unknown): boolean;
-    all(predicate: (item: T) => unknown): boolean;
-    contains(item: T, equality?: Equality<T>): boolean;
-    sequenceEqual(other: Source<T>, equality?: Equality<T>): boolean;
+declare abstract class ProjectMethods<out T> extends Chain<T> {
+    select<R>(selector: (item: T, index: number) => R): Seq<R>;
+    selectMany<U>(selector: (item: T, index: number) => Source<U>): Seq<U>;
+    selectMany<S extends Source<unknown>>(selector: (item: T, index: number) => S): Seq<ItemOf<S>>;
+    selectMany<U, R, S extends Source<unknown> = never, Call = Called>(selector: (item: T, index: number) => Source<U> | S, result: (item: T, inner: U | OtherItems<Call, S, U>) => R): Seq<R>;
+    index(start?: number): Seq<[
+        index: number,
+        item: T
+    ]>;
+    asEnumerable(): Seq<T>;
 }
-declare abstract class ReduceMethods<out T> extends TestMethods<T> {
+declare abstract class ReduceMethods<out T> extends Chain<T> {
     count(predicate?: (item: T) => unknown): number;
     longCount(predicate?: (item: T) => unknown): number;
     tryGetNonEnumeratedCount(): number | undefined;
@@ -414,106 +598,6 @@ declare abstract class ReduceMethods<out T> extends TestMethods<T> {
     minima<K>(key: (item: T) => K, comparer?: Comparer<K>): Seq<T>;
     maxima<K>(key: (item: T) => K, comparer?: Comparer<K>): Seq<T>;
 }
-declare abstract class CollectMethods<out T> extends ReduceMethods<T> {
-    toArray(): T[];
-    toList(): T[];
-    toHashSet(equality?: Equality<T>): HashSet<T>;
-    toDictionary<K, V>(this: Iterable<readonly [
-        K,
-        V
-    ]>, equality?: Equality<K>): Dictionary<K, V>;
-    toDictionary<K>(key: (item: T) => K, equality?: Equality<K>): Dictionary<K, T>;
-    toDictionary<K, V>(key: (item: T) => K, value: (item: T) => V, equality?: Equality<K>): Dictionary<K, V>;
-    toDictionary<K>(key: (item: T) => K, value: undefined, equality?: Equality<K>): Dictionary<K, T>;
-    toDictionary<K, V>(this: Iterable<readonly [
-        K,
-        V
-    ]>, key: undefined, value: undefined, equality?: Equality<K>): Dictionary<K, V>;
-    toLookup<K>(key: (item: T) => K, equality?: Equality<K>): Lookup<K, T>;
-    toLookup<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, equality?: Equality<K>): Lookup<K, E>;
-    forEach(action: (item: T, index: number) => void): void;
-    toJSON(): T[] | {
-        key: unknown;
-        items: T[];
-    };
-}
-declare abstract class JavaScriptMethods<out T> extends CollectMethods<T> {
-    map<R>(selector: (item: T, index: number) => R): Seq<R>;
-    filter<S extends T>(predicate: (item: T, index: number) => item is S): Seq<S>;
-    filter(predicate: (item: T, index: number) => unknown): Seq<T>;
-    flatMap<U>(selector: (item: T, index: number) => Source<U> & object): Seq<U>;
-    drop(count: number): Seq<T>;
-    slice(start?: number, end?: number): Seq<T>;
-    reduce(fold: (total: T, item: T, index: number) => T): T;
-    reduce<A>(fold: (total: A, item: T, index: number) => A, seed: A): A;
-    some(predicate: (item: T, index: number) => unknown): boolean;
-    every(predicate: (item: T, index: number) => unknown): boolean;
-    find<S extends T>(predicate: (item: T, index: number) => item is S): S | undefined;
-    find(predicate: (item: T, index: number) => unknown): T | undefined;
-    findLast<S extends T>(predicate: (item: T, index: number) => item is S): S | undefined;
-    findLast(predicate: (item: T, index: number) => unknown): T | undefined;
-    findIndex(predicate: (item: T, index: number) => unknown): number;
-    findLastIndex(predicate: (item: T, index: number) => unknown): number;
-    includes(item: T, fromIndex?: number): boolean;
-    at(index: number): T | undefined;
-    toSet(): Set<T>;
-    toMap<K, V>(this: Iterable<readonly [
-        K,
-        V
-    ]>): Map<K, V>;
-    toMap<K, V = T>(key: (item: T, index: number) => K, value?: (item: T, index: number) => V): Map<K, V>;
-    toObject<K extends PropertyKey, V>(this: Iterable<readonly [
-        K,
-        V
-    ]>): ObjectOf<K, V>;
-    toObject<K extends PropertyKey, V = T>(key: (item: T, index: number) => K, value?: (item: T, index: number) => V): ObjectOf<K, V>;
-}
-declare abstract class WindowMethods<out T> extends JavaScriptMethods<T> {
-    window(size: number, step?: number): Seq<T[]>;
-    windowLeft(size: number): Seq<T[]>;
-    windowRight(size: number): Seq<T[]>;
-    pairwise(): Seq<[
-        previous: T,
-        item: T
-    ]>;
-    pairwise<R>(result: (previous: T, item: T) => R): Seq<R>;
-    lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): Seq<R>;
-    lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): Seq<R>;
-    lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Seq<R>;
-    lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Seq<R>;
-    tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Seq<R>;
-    countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Seq<R>;
-    movingAverage(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>, size: number): Seq<number>;
-    movingAverage(size: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Seq<number>;
-}
-declare abstract class RunningMethods<out T> extends WindowMethods<T> {
-    scan(fold: (total: T, item: T) => T): Seq<T>;
-    scan<A>(seed: A, fold: (total: A, item: T) => A): Seq<A>;
-    accumulate<A>(seed: A, fold: (total: A, item: T) => A): Seq<A>;
-    cumulativeSum(this: Iterable<number | Nullish>): Seq<number>;
-    cumulativeSum(this: Iterable<bigint>): Seq<bigint>;
-    cumulativeSum(this: Iterable<bigint | Nullish>): Seq<bigint | 0>;
-    cumulativeSum(selector: (item: T) => number | Nullish): Seq<number>;
-    cumulativeSum(selector: (item: T) => bigint): Seq<bigint>;
-    cumulativeSum(selector: (item: T) => bigint | Nullish): Seq<bigint | 0>;
-    preScan<A>(fold: (total: A, item: T) => A, identity: A): Seq<A>;
-    scanRight(fold: (item: T, total: T) => T): Seq<T>;
-    scanRight<A>(seed: A, fold: (item: T, total: A) => A): Seq<A>;
-    scanBy<K, S>(key: (item: T) => K, seed: (key: K) => S, fold: (state: S, key: K, item: T) => S, equality?: Equality<K>): Seq<[
-        key: K,
-        state: S
-    ]>;
-    indexBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<[
-        key: K,
-        index: number
-    ]>;
-}
-declare abstract class GuardMethods<out T> extends RunningMethods<T> {
-    assert<S extends T>(predicate: (item: T) => item is S, error?: (item: T) => Error | undefined): Seq<S>;
-    assert(predicate: (item: T) => unknown, error?: (item: T) => Error | undefined): Seq<T>;
-    assertCount(count: number): Seq<T>;
-    assertAtMost(count: number): Seq<T>;
-}
 type Flat<T, Depth extends number, Above extends unknown[] = [
 ]> = (Above["length"] extends Depth ? T : never) | (Above["length"] extends 20 ? never : [
     Depth
@@ -533,7 +617,7 @@ type Unmatched<T, S> = [
 ] extends [
     S
 ] ? T : Exclude<T, S>;
-declare abstract class ReshapeMethods<out T> extends GuardMethods<T> {
+declare abstract class ReshapeMethods<out T> extends Chain<T> {
     flatten<U>(this: Iterable<U>, depth?: undefined): Seq<Flat<U, never>>;
     flatten<U, Depth extends number>(this: Iterable<U>, depth: Depth): Seq<Flat<U, Depth>>;
     transpose<Row extends Source<unknown>>(this: Iterable<Row>): Seq<ItemOf<Row>[]>;
@@ -558,7 +642,29 @@ declare abstract class ReshapeMethods<out T> extends GuardMethods<T> {
         fill(item: never): unknown;
     }, offset?: number): number;
 }
-declare abstract class SearchMethods<out T> extends ReshapeMethods<T> {
+declare abstract class ScanMethods<out T> extends Chain<T> {
+    scan(fold: (total: T, item: T) => T): Seq<T>;
+    scan<A>(seed: A, fold: (total: A, item: T) => A): Seq<A>;
+    accumulate<A>(seed: A, fold: (total: A, item: T) => A): Seq<A>;
+    cumulativeSum(this: Iterable<number | Nullish>): Seq<number>;
+    cumulativeSum(this: Iterable<bigint>): Seq<bigint>;
+    cumulativeSum(this: Iterable<bigint | Nullish>): Seq<bigint | 0>;
+    cumulativeSum(selector: (item: T) => number | Nullish): Seq<number>;
+    cumulativeSum(selector: (item: T) => bigint): Seq<bigint>;
+    cumulativeSum(selector: (item: T) => bigint | Nullish): Seq<bigint | 0>;
+    preScan<A>(fold: (total: A, item: T) => A, identity: A): Seq<A>;
+    scanRight(fold: (item: T, total: T) => T): Seq<T>;
+    scanRight<A>(seed: A, fold: (item: T, total: A) => A): Seq<A>;
+    scanBy<K, S>(key: (item: T) => K, seed: (key: K) => S, fold: (state: S, key: K, item: T) => S, equality?: Equality<K>): Seq<[
+        key: K,
+        state: S
+    ]>;
+    indexBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<[
+        key: K,
+        index: number
+    ]>;
+}
+declare abstract class SearchMethods<out T> extends Chain<T> {
     indexOf(item: T, equality?: Equality<T>): number;
     lastIndexOf(item: T, equality?: Equality<T>): number;
     indexesOf(item: T, equality?: Equality<T>): Seq<number>;
@@ -568,96 +674,103 @@ declare abstract class SearchMethods<out T> extends ReshapeMethods<T> {
     indexOfSequence(needle: Source<T>, equality?: Equality<T>): number;
     indexesOfSequence(needle: Source<T>, equality?: Equality<T>): Seq<number>;
 }
-declare abstract class CountingMethods<out T> extends SearchMethods<T> {
-    atLeast(count: number): boolean;
-    atMost(count: number): boolean;
-    exactly(count: number): boolean;
-    countBetween(min: number, max: number): boolean;
+interface Diff<L, R> {
+    leftOnly: L[];
+    rightOnly: R[];
+    matched: [
+        left: L,
+        right: R
+    ][];
 }
-declare abstract class CombinatoricsMethods<out T> extends CountingMethods<T> {
-    combinations(size: number): Seq<T[]>;
-    subsets(size?: number): Seq<T[]>;
-    permutations(size?: number): Seq<T[]>;
-    cartesian<A, R>(second: DirectSource<A>, combine: (first: T, second: A) => R): Seq<R>;
-    cartesian<A, B, R>(second: DirectSource<A>, third: DirectSource<B>, combine: (first: T, second: A, third: B) => R): Seq<R>;
-    cartesian<S extends DirectSource<unknown>[]>(...sources: S): Seq<[
-        T,
-        ...ItemsOf<S>
-    ]>;
-    cartesian<S extends [
-        DirectSource<unknown>,
-        ...DirectSource<unknown>[]
-    ], R>(...args: [
-        ...sources: S,
-        combine: (first: T, ...others: ItemsOf<S>) => R
-    ]): Seq<R>;
-    cartesianPower(size: number): Seq<T[]>;
+declare abstract class SetMethods<out T> extends Chain<T> {
+    distinct(equality?: Equality<T>): Seq<T>;
+    distinctBy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<T>;
+    union<U = T, S extends Source<unknown> = never, Call = Called>(other: Source<U> | S, equality?: Equality<NoInfer<T | U | OtherItems<Call, S, U>>>): Seq<T | U | OtherItems<Call, S, U>>;
+    unionBy<U, K>(other: Source<U>, key: (item: T | U) => K, equality?: Equality<K>): Seq<T | U>;
+    intersect(other: Source<T>, equality?: Equality<T>): Seq<T>;
+    intersectBy<const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, keys: Source<K>, key: (item: T) => L): Seq<T>;
+    intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
+    except(other: Source<T>, equality?: Equality<T>): Seq<T>;
+    exceptBy<const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, keys: Source<K>, key: (item: T) => L): Seq<T>;
+    exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
+    exceptAll(other: Source<T>, equality?: Equality<T>): Seq<T>;
+    intersectAll(other: Source<T>, equality?: Equality<T>): Seq<T>;
+    symmetricExcept<U = T>(other: Source<U>, equality?: Equality<NoInfer<T | U>>): Seq<T | U>;
+    duplicates(equality?: Equality<T>): Seq<T>;
+    singletons(equality?: Equality<T>): Seq<T>;
+    diff<U = T>(other: Source<U>, equality?: Equality<NoInfer<T | U>>): Diff<T, U>;
+    diff<U, K>(other: Source<U>, key: (item: T | U) => K, equality?: Equality<K>): Diff<T, U>;
+    diff<U, const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, other: Source<U>, key: (item: T) => K, otherKey: (item: U) => L): Diff<T, U>;
+    diff<U, K>(other: Source<U>, key: (item: T) => K, otherKey: (item: U) => K, equality: Equality<K> | undefined): Diff<T, U>;
+    diff<U, K = T | U>(other: Source<U>, key: ((item: T | U) => K) | undefined, otherKey: undefined, equality?: Equality<K>): Diff<T, U>;
 }
-declare abstract class LazyRunMethods<out T> extends CombinatoricsMethods<T> {
-    chunkLazy(size: number): Seq<Seq<T>>;
-    chunkByLazy<K>(key: (item: T) => K, equality?: Equality<K>): Seq<Grouping<K, T>>;
-    chunkWhileLazy(predicate: (previous: T, item: T) => unknown): Seq<Seq<T>>;
-    splitLazy<S extends T>(predicate: (item: T) => item is S, options?: {
-        skipEmpty?: boolean;
-    }): Seq<Seq<Exclude<T, S>>>;
-    splitLazy(predicate: (item: T) => unknown, options?: {
-        skipEmpty?: boolean;
-    }): Seq<Seq<T>>;
-    splitLazy(separator: T, options?: {
-        skipEmpty?: boolean;
-    }): Seq<Seq<T>>;
+declare abstract class SliceMethods<out T> extends Chain<T> {
+    take(count: number): Seq<T>;
+    skip(count: number): Seq<T>;
+    takeLast(count: number): Seq<T>;
+    skipLast(count: number): Seq<T>;
+    takeWhile<S extends T>(predicate: (item: T, index: number) => item is S): Seq<S>;
+    takeWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
+    skipWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
+    takeUntil(predicate: (item: T) => unknown): Seq<T>;
+    skipUntil(predicate: (item: T) => unknown): Seq<T>;
+    takeLastWhile<S extends T>(predicate: (item: T, index: number) => item is S): Seq<S>;
+    takeLastWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
+    skipLastWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
+    exclude(start: number, count: number): Seq<T>;
 }
-declare abstract class OneShotMethods<out T> extends LazyRunMethods<T> {
-    memoize(): DisposableSeq<T>;
-    share(): DisposableSeq<T>;
-    nullIfEmpty(): DisposableSeq<T> | null;
-    splitFirst(): [
-        first: T,
-        rest: DisposableSeq<T>
-    ] | undefined;
-    ifNonEmpty(action: (items: Seq<T>) => unknown): boolean;
-    once(): Seq<T>;
-    isEmpty(): boolean;
-    fallbackIfEmpty(fallback: Source<T> & object): Seq<T>;
-    fallbackIfEmpty<U>(fallback: Source<U> & object): Seq<T | U>;
-}
-declare abstract class EffectMethods<out T> extends OneShotMethods<T> {
-    tap(action: (item: T, index: number) => unknown): Seq<T>;
-    consume(): void;
-    catch<U = T>(handler: (error: unknown) => Source<U>): Seq<T | U>;
-    finally(action: () => unknown): Seq<T>;
-    through<R>(transform: (items: Seq<T>) => Source<R>): Seq<R>;
-}
-declare abstract class SummaryMethods<out T> extends EffectMethods<T> {
+declare abstract class SummaryMethods<out T> extends Chain<T> {
     summarize<R>(folds: {
         [Name in keyof R]: (s: Branch<T>) => Fold<R[Name]>;
     }): R;
     allConditions(...conditions: ((s: Branch<T>) => Fold<boolean>)[]): boolean;
 }
-declare abstract class InspectMethods<out T> extends SummaryMethods<T> {
-    toString(): string;
-    preview(count?: number): string;
-    explain(): string;
+declare abstract class TestMethods<out T> extends Chain<T> {
+    any(predicate?: (item: T) => unknown): boolean;
+    all(predicate: (item: T) => unknown): boolean;
+    contains(item: T, equality?: Equality<T>): boolean;
+    sequenceEqual(other: Source<T>, equality?: Equality<T>): boolean;
+    isEmpty(): boolean;
+}
+declare abstract class WindowMethods<out T> extends Chain<T> {
+    window(size: number, step?: number): Seq<T[]>;
+    windowLeft(size: number): Seq<T[]>;
+    windowRight(size: number): Seq<T[]>;
+    pairwise(): Seq<[
+        previous: T,
+        item: T
+    ]>;
+    pairwise<R>(result: (previous: T, item: T) => R): Seq<R>;
+    lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): Seq<R>;
+    lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): Seq<R>;
+    lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Seq<R>;
+    lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Seq<R>;
+    tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Seq<R>;
+    countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Seq<R>;
+    movingAverage(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>, size: number): Seq<number>;
+    movingAverage(size: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Seq<number>;
+}
+interface Methods<out T> extends FilterMethods<T>, ProjectMethods<T>, SliceMethods<T>, CombineMethods<T>, FillMethods<T>, OrderMethods<T>, SetMethods<T>, GroupMethods<T>, ChunkMethods<T>, JoinMethods<T>, PickMethods<T>, TestMethods<T>, ReduceMethods<T>, CollectMethods<T>, JavaScriptMethods<T>, WindowMethods<T>, ScanMethods<T>, GuardMethods<T>, ReshapeMethods<T>, SearchMethods<T>, CountingMethods<T>, CombinatoricsMethods<T>, LazyChunkMethods<T>, OneShotMethods<T>, EffectMethods<T>, SummaryMethods<T>, InspectMethods<T> {
 }
 interface TraverseOptions<in T, out Revisit = "never" | "always"> {
     key?: (node: T) => unknown;
     revisit?: Revisit;
 }
-declare class Seq<out T> extends InspectMethods<T> {
-    static from<T>(source: Source<T>): Seq<T>;
+declare class Seq<out T> extends Chain<T> {
+    static from<T, S extends Source<unknown> = never, Call = Called>(source: Source<T> | S): Seq<T | OtherItems<Call, S, T>>;
     static of<T>(...items: T[]): Seq<T>;
     static empty<T = never>(): Seq<T>;
     static range(start: number, count: number): Seq<number>;
     static repeat<T>(item: T, count?: number): Seq<T>;
     static sequence(start: number, endInclusive: number, step?: number): Seq<number>;
     static infiniteSequence(start: number, step?: number): Seq<number>;
-    static emptyIfNull<T = never>(source: Source<T> | null | undefined): Seq<T>;
+    static emptyIfNull<T = never, S extends Source<unknown> | Nullish = never, Call = Called>(source: Source<T> | S | null | undefined): Seq<T | OtherItems<Call, S, T>>;
     static generate<T>(seed: T, next: (item: T) => T): Seq<T>;
     static unfold<S, T>(state: S, step: (state: S) => readonly [
         item: T,
         next: S
     ] | null | undefined): Seq<T>;
-    static defer<T>(factory: () => Source<T>): Seq<T>;
+    static defer<T, S extends Source<unknown> = never, Call = Called>(factory: () => Source<T> | S): Seq<T | OtherItems<Call, S, T>>;
     static using<R extends Disposable | {
         dispose(): unknown;
     } | {
@@ -669,6 +782,8 @@ declare class Seq<out T> extends InspectMethods<T> {
     static configure(options: {
         compile?: boolean;
     }): void;
+}
+interface Seq<out T> extends Methods<T> {
 }
 interface DisposableSeq<out T> extends Seq<T> {
     dispose(): void;
@@ -701,7 +816,8 @@ interface Branch<out T> {
     where(predicate: (item: T, index: number) => unknown): Branch<T>;
     select<R>(selector: (item: T, index: number) => R): Branch<R>;
     selectMany<U>(selector: (item: T, index: number) => Source<U>): Branch<U>;
-    selectMany<U, R>(selector: (item: T, index: number) => Source<U>, result: (item: T, inner: U) => R): Branch<R>;
+    selectMany<S extends Source<unknown>>(selector: (item: T, index: number) => S): Branch<ItemOf<S>>;
+    selectMany<U, R, S extends Source<unknown> = never, Call = Called>(selector: (item: T, index: number) => Source<U> | S, result: (item: T, inner: U | OtherItems<Call, S, U>) => R): Branch<R>;
     take(count: number): Branch<T>;
     skip(count: number): Branch<T>;
     takeWhile<S extends T>(predicate: (item: T, index: number) => item is S): Branch<S>;

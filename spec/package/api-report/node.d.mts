@@ -4,7 +4,7 @@ interface ReadLinesOptions {
     encoding?: string;
     maxLineLength?: number;
 }
-declare function readLines(path: string | {
+declare function readLines(path: string | number | {
     readonly href: string;
 }, options?: ReadLinesOptions): Seq<string>;
 export { readLines };

@@ -1,0 +1,102 @@
+/** Deciding when a chain has earned a loop of its own, and keeping those loops. */
+import { COMPUTED, type Cursor } from '../driver/cursor';
+import { interpret } from '../driver/interpreter';
+import type { Strategy } from '../driver/shared-state';
+import { tuning } from '../driver/tuning';
+import type { Computed } from '../protocol';
+import { pathAfter, type PathStep, textOf, valuesOf } from './path';
+import { compile, type Loop } from './write-loop';
+
+/** What is known of all chains with one shape and the same callback texts. It refers to no callback and no item. */
+interface Entry {
+  /** About how many items they have interpreted. */
+  items: number;
+  calls: number;
+  loop: Loop | undefined;
+}
+
+/** An entry, with the path of one run. A step keeps one in its `notes` for each kind of cursor that it emits. */
+interface Binding {
+  readonly path: PathStep[];
+  readonly values: unknown[];
+  readonly entry: Entry;
+}
+
+/** In order of last use. */
+export const cache = new Map<string, Entry>();
+
+const NEVER = 1e9;
+let forbidden = false;
+
+/** Two chains that share an entry still each get their own callbacks. */
+function keyOf(cursor: Cursor, path: PathStep[]): string {
+  // The shape, which decides the generated text, comes first and whole, so no callback's text can pass for part of it.
+  let shape = `${cursor.kind}`;
+  let targets = cursor.kind === COMPUTED ? textOf((cursor.source as Computed).at) : '';
+  for (const { step, role, callback, text, indexed, branch } of path) {
+    const { stage } = step;
+    const calls = callback === undefined ? 0 : indexed ? 2 : 1;
+    shape += ` ${role}${calls}${stage === undefined ? 0 : 'branches' in stage ? 2 : 1}${branch ?? ''}`;
+    targets += `\n${stage?.constructor.name} ${text}`;
+  }
+  return `${shape}\n${targets}`;
+}
+
+function bind(cursor: Cursor): Binding | undefined {
+  const path = pathAfter(cursor.owner);
+  if (path === undefined) return undefined;
+  const key = keyOf(cursor, path);
+  const entry = cache.get(key) ?? { items: 0, calls: 0, loop: undefined };
+  cache.delete(key);
+  cache.set(key, entry);
+  if (cache.size > tuning.cacheSize) cache.delete(cache.keys().next().value as string);
+  return { path, values: valuesOf(path), entry };
+}
+
+/** Called when a step has used up its quota. Gives the binding for its cursor if that has a loop, or else a new quota. */
+function compiledFor(cursor: Cursor): Binding | undefined {
+  const { owner, kind } = cursor;
+  const bindings = (owner.notes ??= []) as (Binding | undefined)[];
+  if (bindings[kind]?.entry.loop !== undefined) return bindings[kind];
+  const binding = tuning.compile && !forbidden ? (bindings[kind] ??= bind(cursor)) : undefined;
+  if (binding === undefined) {
+    owner.quota = NEVER;
+    return undefined;
+  }
+  const { entry, path } = binding;
+  if (entry.loop === undefined && (entry.items += tuning.batch) >= tuning.hot) {
+    try {
+      entry.loop = compile(kind, path);
+    } catch (error) {
+      // Hosts refuse with errors of several types. A stack that happens to be full is no refusal.
+      forbidden = !(error instanceof RangeError);
+    }
+  }
+  if (entry.loop !== undefined) return binding;
+  owner.quota = tuning.batch;
+  return undefined;
+}
+
+/**
+ * A function that stays long in its loop while it is new gets optimized from the middle, which gives code that is half
+ * as fast, and V8 may keep that for good. So a young loop is called often, for a few items each time.
+ */
+function runCompiled(cursor: Cursor, { entry, values }: Binding): unknown {
+  const isYoung = entry.calls < 50_000;
+  if (isYoung) entry.calls++;
+  let stop = isYoung ? 16 : 1024;
+  if (cursor.kind <= COMPUTED) {
+    stop = Math.min(cursor.index + stop, cursor.end, (cursor.source as unknown[]).length);
+    if (!(cursor.index < stop)) return cursor.read();
+  }
+  return (entry.loop as Loop)(cursor, values, stop);
+}
+
+/** The usual strategy: interpret a chain until it is hot. */
+export const compiling: Strategy = {
+  allowsShortPath: true,
+  read(cursor) {
+    const binding = cursor.owner.quota > 0 ? undefined : compiledFor(cursor);
+    return binding === undefined ? interpret(cursor) : runCompiled(cursor, binding);
+  },
+};

@@ -1,0 +1,58 @@
+/** The path of a cursor's items: the steps that a compiled loop stands for. */
+import type { Callback } from '../../values/check';
+import type { Cursor } from '../driver/cursor';
+import type { Run } from '../driver/run';
+import type { Step } from '../driver/step';
+import { Fork, PASS } from '../protocol';
+
+/** A step as it was when the path was taken: one that retires later goes on working as before. */
+export interface PathStep {
+  readonly step: Step;
+  readonly role: number;
+  readonly callback: Callback | undefined;
+  /** The callback's text, which sorts chains in the cache and is never put in a loop. */
+  readonly text: string;
+  /** Whether the callback is given an index that it can see. */
+  readonly indexed: boolean;
+  /** For the first step of each branch of a fork, the branch's number. */
+  readonly branch: number | undefined;
+}
+
+const MAX_STEPS = 48;
+const MAX_TEXT = 500;
+
+/** An arrow function with one plain parameter has no way to see a second argument. */
+const ONE_PARAMETER = /^(\w+|\(\w*\)) ?=>/;
+
+export function textOf(callback: unknown): string {
+  return callback === undefined ? '' : Function.prototype.toString.call(callback).slice(0, MAX_TEXT);
+}
+
+/** The steps that the items of `owner` cross, then those of each undecided branch; nothing if they are too many. */
+export function pathAfter(owner: Step): PathStep[] | undefined {
+  const path: PathStep[] = [];
+  let visited = 0;
+  const add = (step: Step, branch?: number): void => {
+    for (; ++visited <= MAX_STEPS; step = step.next) {
+      const { role, callback, stage } = step;
+      if (role === PASS) continue;
+      const text = textOf(callback);
+      path.push({ step, role, callback, text, indexed: step.index >= 0 && !ONE_PARAMETER.test(text), branch });
+      branch = undefined;
+      if (step.following !== undefined) continue;
+      if (stage instanceof Fork) {
+        stage.branches.forEach((run, index) => run.done || add(((run as Run).top as Cursor).owner.next, index));
+      }
+      return;
+    }
+  };
+  add(owner.next);
+  return visited <= MAX_STEPS ? path : undefined;
+}
+
+/** What a compiled loop takes from the path of each run: for each step, itself, its callback, stage and run. */
+export function valuesOf(path: readonly PathStep[]): unknown[] {
+  const values: unknown[] = [];
+  for (const { step, callback } of path) values.push(step, callback, step.stage, step.run);
+  return values;
+}

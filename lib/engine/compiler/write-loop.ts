@@ -1,0 +1,127 @@
+/**
+ * Writes the loop of the interpreter out for one path, so that each call in it has one target.
+ *
+ * The text is made of the fragments in this file and of numbers. Callbacks, stages and items reach the loop as values.
+ * For step n of the path, `sn` is the step, `fn` its callback, `gn` its stage, `rn` its run, and `xn` its output.
+ */
+import { at } from '../../values/arrays';
+import { ARRAY, COMPUTED, type Cursor, PRODUCER, TYPED_ARRAY } from '../driver/cursor';
+import { ADD, arrayValues, EXPAND, FILTER, FOLD, Fork, MAP, NONE, PAIR, STEP, YIELD, ZIP } from '../protocol';
+import type { PathStep } from './path';
+
+/**
+ * Does what `interpret` does, up to the position `stop` in an indexed source, or else for that many items. `values` is
+ * what `valuesOf` gives for the path of this run.
+ */
+export type Loop = (cursor: Cursor, values: readonly unknown[], stop: number) => unknown;
+
+/** The start of the `for` statement over a kind of cursor, and the code that puts the next item in `x`. */
+function reading(kind: number): [head: string, read: string] {
+  if (kind === COMPUTED) return ['let i=cursor.index;for(;i<stop', 'const x=source.at(i++);'];
+  // `| 0` tells the engine that it has an integer. Only a computed source can be too long for that.
+  const indexed = 'let i=cursor.index|0;for(stop|=0;i<stop&&i<source.length';
+  if (kind === ARRAY) return [indexed, 'const x=at.call(source,i++);'];
+  if (kind === TYPED_ARRAY) return [indexed, 'const x=source[i++];'];
+  const pull =
+    'let result;try{result=source.next();}catch(error){cursor.finish();throw error;}' +
+    "if(typeof result!=='object'||result===null)cursor.refuse(result);" +
+    'if(result.done){if(i>1)cursor.index=1;cursor.exhaust();break;}const x=result.value;';
+  return ['let i=0;for(;i++<stop', kind === PRODUCER ? 'const x=cursor.read();if(x===NONE)break;' : pull];
+}
+
+const isNone = (variable: string): string => `typeof ${variable}==='symbol'&&${variable}===NONE`;
+
+function write(kind: number, path: readonly PathStep[]): string {
+  const { run } = path[0].step;
+  const yields = path[path.length - 1].role === YIELD;
+  let setUp = '';
+  let writeBack = '';
+
+  /**
+   * The code for step `n` and all after it in its run, given the variable `item`. `skip` drops the item. `outer` is the
+   * variable that a `PAIR` takes first, if the step before it is in this loop.
+   */
+  const from = (n: number, item: string, skip: string, outer = `s${n}.outer`): string => {
+    const { step, role, callback, indexed } = path[n];
+    const next = `x${n}`;
+    const rest = (): string => (step.following === undefined ? '' : from(n + 1, next, skip, item));
+    /** State is kept in a local, unless the loop is left for each item, or a branch's own driver uses it too. */
+    const variable = (field: string, local: string, initial = field): string => {
+      if (step.run !== run || yields) return field;
+      setUp += `let ${local}=${initial};`;
+      writeBack += `${field}=${local};`;
+      return local;
+    };
+    const counter = indexed && variable(`s${n}.index`, `i${n}`);
+    const value = callback ? `f${n}(${item}${counter ? `,${counter}++` : ''})` : item;
+    const answer = step.stage ? `g${n}.step(${item},${value})` : value;
+
+    if (step.stage instanceof Fork) {
+      const branch = ({ branch }: PathStep, m: number): string =>
+        m <= n || branch === undefined
+          ? ''
+          : `if(r${m}.done===false){b${m}:{${from(m, item, `break b${m}`)}}if(r${m}.interrupted===true)g${n}.settle(${branch});}`;
+      return path.map(branch).join('');
+    }
+    switch (role) {
+      case MAP:
+        return `const ${next}=${value};${rest()}`;
+      case FILTER:
+        return `if(!${answer})${skip};const ${next}=${item};${rest()}`;
+      case PAIR:
+        return `const ${next}=f${n}(${outer},${item});${rest()}`;
+      case STEP:
+        return `const ${next}=${answer};if(${isNone(next)})${skip};${rest()}`;
+      case ZIP: {
+        const reader = `c${n}`;
+        const other = `${reader}.kind===${ARRAY}&&${reader}.index<${reader}.source.length&&${reader}.done===false?at.call(${reader}.source,${reader}.index++):${reader}.read()`;
+        return `const ${reader}=s${n}.secondInput??s${n}.second(),${next}=g${n}.step(${item},${other});if(${isNone(next)})${skip};${rest()}`;
+      }
+      case ADD: {
+        // The field holds a float. Sums of integers are faster as such.
+        const field = `g${n}.total`;
+        return `${variable(field, `t${n}`, `${field}===(${field}|0)?${field}|0:${field}`)}+=${answer};`;
+      }
+      case FOLD: {
+        const total = variable(`g${n}.total`, `t${n}`);
+        const call = `f${n}(${total},${item}${counter ? `,${counter}` : ''})`;
+        return `const ${next}=${total}=${isNone(total)}?${item}:${call};${counter ? `${counter}++;` : ''}${rest()}`;
+      }
+      case EXPAND: {
+        const head = `const a${n}=${answer};if(a${n}===NONE)${skip};`;
+        const emit = `${path[n + 1].role === PAIR ? `s${n + 1}.outer=${item};` : ''}s${n}.emit(a${n})`;
+        if (yields) return `${head}${emit};`;
+        // An array needs no closing, so it needs no cursor either, unless the loop is left in the middle of it.
+        return (
+          `${head}if(Array.isArray(a${n})&&a${n}[Symbol.iterator]===arrayValues){` +
+          `for(let j=0;j<a${n}.length;){const ${next}=at.call(a${n},j++);e${n}:{${from(n + 1, next, `break e${n}`, item)}}` +
+          `if(r${n}.interrupted===true){${emit}.index=j;break;}}}else{${emit};}`
+        );
+      }
+      default:
+        return `out=${item};break;`;
+    }
+  };
+
+  const body = from(0, 'x', 'continue');
+  const [head, read] = reading(kind);
+  writeBack += kind <= COMPUTED ? 'cursor.index=i;' : 'cursor.index=1;';
+  const check = path.some(({ step, role }) => role === EXPAND || (step.stage && role !== ADD && role !== FOLD))
+    ? '&&r0.interrupted===false'
+    : '';
+  const values = path.map((_, n) => ['s', 'f', 'g', 'r'].map((name, k) => `${name}${n}=values[${4 * n + k}]`));
+  // An error ends the run, so nothing needs to be written back then.
+  return (
+    `function loop(cursor,values,stop){const source=cursor.source,${values};let out=NONE;${setUp}` +
+    `${head}${check};){${read}${body}}${writeBack}return out;}`
+  );
+}
+
+let serial = 0;
+
+/** Throws where the host forbids code generation. */
+export function compile(kind: number, path: readonly PathStep[]): Loop {
+  // Engines share one function among equal texts, and with it the feedback that is the point of compiling.
+  const text = `'use strict';const[NONE,arrayValues,at]=constants;return ${write(kind, path)}//${++serial}`;
+  return new Function('constants', text)([NONE, arrayValues, at]);
+}

@@ -1,0 +1,66 @@
+/**
+ * A limit on the pulls of all runs together, which lets `preview` give up on a search that never ends. It takes the
+ * place of the usual strategy while it lasts, so other runs never ask for it.
+ */
+import { GIVE_UP, type Reader } from '../protocol';
+import { callsInProgress } from './call-stack';
+import type { Cursor } from './cursor';
+import { interpret } from './interpreter';
+import type { Run } from './run';
+import { shared, type Strategy } from './shared-state';
+
+class Budget implements Strategy {
+  readonly allowsShortPath = false;
+  /** The held runs in progress. Within one, only that run itself gives up, as only it can go on later. */
+  private held = 0;
+  private readonly usual = shared.strategy;
+
+  constructor(private left: number) {}
+
+  read(cursor: Cursor): unknown {
+    this.spend((cursor.owner.run as Run).isHeld);
+    cursor.owner.quota = 1;
+    return interpret(cursor);
+  }
+
+  reader(cursor: Cursor): Reader {
+    return { read: () => (this.spend(false), cursor.read()), close: () => cursor.close() };
+  }
+
+  holding(read: () => unknown): unknown {
+    this.held++;
+    try {
+      return read();
+    } finally {
+      this.held--;
+    }
+  }
+
+  underBudget<R>(action: () => R): R {
+    shared.strategy = this;
+    try {
+      return action();
+    } finally {
+      shared.strategy = this.usual;
+    }
+  }
+
+  /** Whether it is in force. One that an interrupt has left behind withdraws. */
+  applies(): boolean {
+    if (shared.strategy === this && callsInProgress(this.underBudget) === 0) shared.strategy = this.usual;
+    return shared.strategy === this;
+  }
+
+  private spend(byHeldRun: boolean): void {
+    if (--this.left >= 0) return;
+    if ((this.held === Number(byHeldRun) || this.left === -1) && this.applies() && this.held === Number(byHeldRun))
+      throw GIVE_UP;
+  }
+}
+
+export const hasBudget = (): boolean => shared.strategy instanceof Budget && shared.strategy.applies();
+
+/** Runs `action`, in which the pull after the first `pulls` throws `GIVE_UP`. Within another budget, that one holds. */
+export function withBudget<R>(pulls: number, action: () => R): R {
+  return hasBudget() ? action() : new Budget(pulls).underBudget(action);
+}

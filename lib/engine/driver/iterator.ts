@@ -1,0 +1,37 @@
+import { DISPOSE, NONE, type Plan } from '../protocol';
+import { closeAll } from './disposal';
+import { Run, yielded } from './run';
+
+/** Not a private field, which a proxy around the iterator could not reach. */
+const RUN = Symbol('run');
+
+/** A run as the language's iterator. */
+export class RunIterator<T> {
+  declare private readonly [RUN]: Run;
+
+  constructor(plan: Plan) {
+    this[RUN] = new Run(yielded(plan));
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const item = this[RUN].read();
+    const done = item === NONE;
+    return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;
+  }
+
+  return(value?: undefined): IteratorResult<T, undefined> {
+    closeAll(this[RUN].release());
+    return { value, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  [DISPOSE](): void {
+    this.return();
+  }
+}
+
+// The prototype of all built-in iterators, which has the iterator helpers where the runtime does.
+Object.setPrototypeOf(RunIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));

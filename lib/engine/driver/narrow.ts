@@ -1,0 +1,42 @@
+import { itemAt } from '../../values/arrays';
+import { resolve } from '../protocol';
+import { COMPUTED, type Cursor, TYPED_ARRAY } from './cursor';
+import type { Step } from './step';
+
+/** Whether no user code runs from `step` on, so that nothing can change an array while it is read. */
+function isUnobserved(step: Step | undefined): boolean {
+  while (step?.plan.operator.bounds) step = step.following;
+  return step === undefined;
+}
+
+/**
+ * Does the slicing at the head of a chain on the positions of its indexed source, in O(1).
+ *
+ * The result must be the one that the stages would give, even if a callback changes the array. So a slice from the
+ * end is copied, as `takeLast` would have; and `skipLast`, which reads ahead of its output, keeps its stage.
+ */
+export function narrow(cursor: Cursor): void {
+  let step = cursor.owner.following;
+  if (step?.plan.operator.bounds === undefined) return;
+  const items = cursor.source as unknown[];
+  // It may be a typed array that is detached, which only reading it shows.
+  if (items.length === 0 && cursor.kind === TYPED_ARRAY) return;
+  const unchanging = cursor.kind === COMPUTED || isUnobserved(step);
+  let snapshot = false;
+  for (; step?.plan.operator.bounds; step = step.following) {
+    const bounds = step.plan.operator.bounds(step.plan.args);
+    if (bounds[0] < 0) snapshot = true;
+    if (unchanging || snapshot) cursor.end = Math.max(cursor.index, Math.min(cursor.end, items.length));
+    else if (bounds[1] < 0) break;
+    const [start, end] = resolve(bounds, cursor.end - cursor.index);
+    cursor.end = cursor.index + end;
+    cursor.index += start;
+    if (step.following !== undefined) step.retire();
+  }
+  if (snapshot && !unchanging) {
+    const { index, end } = cursor;
+    cursor.source = Array.from({ length: end - index }, (_, offset) => itemAt(items, index + offset));
+    cursor.index = 0;
+    cursor.end = end - index;
+  }
+}

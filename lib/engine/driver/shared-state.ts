@@ -1,0 +1,26 @@
+/**
+ * All that runs share and change. It must be global, as a callback or a generator can start a run that knows nothing of
+ * the run around it. An interrupt may leave it stale, so each part heals itself: see call-stack.ts.
+ */
+import type { Reader } from '../protocol';
+import type { Cursor } from './cursor';
+
+/** How the driver reads cursors. The compiler supplies the usual one, and `preview` one that counts. */
+export interface Strategy {
+  readonly allowsShortPath: boolean;
+  /** Reads until there is an item for whoever iterates, or the driver has something to do. */
+  read(cursor: Cursor): unknown;
+  /** What a stage gets for a cursor that it reads itself. */
+  reader?(cursor: Cursor): Reader;
+  /** Called around each read of a run that outlives its readers. */
+  holding?(read: () => unknown): unknown;
+}
+
+export const shared = {
+  /** How many runs are in progress inside each other. Healed by depth.ts. */
+  depth: 0,
+  /** Healed by budget.ts. */
+  strategy: undefined as unknown as Strategy,
+  /** Numbers what is opened, for the order of closing. Gaps do no harm. */
+  lastOpened: 0,
+};

@@ -1,0 +1,83 @@
+/** What can be worked out from the `bounds` and `length` of operators, with no run. */
+import type { Plan } from './plan';
+import { type Bounds, MAP, PASS } from './operator';
+
+/** The positions that `bounds` stands for among `length` items. */
+export function resolve([start, end]: Bounds, length: number): Bounds {
+  const place = (position: number): number =>
+    position < 0 ? Math.max(length + position, 0) : Math.min(position, length);
+  return [place(start), Math.max(place(start), place(end))];
+}
+
+/** A node and those after it. */
+export interface Downstream {
+  readonly plan: Plan;
+  readonly following: Downstream | undefined;
+}
+
+/** How many items these nodes can use at most: `n` for the first n, `-n` for the last n. */
+export function demandOf(next: Downstream | undefined): number {
+  let skipped = 0;
+  let limit = Infinity;
+  let untouched = true;
+  for (; next !== undefined; next = next.following) {
+    const { operator, args } = next.plan;
+    if (operator.bounds === undefined) {
+      if (operator.open || (operator.role !== MAP && operator.role !== PASS)) break;
+      // A callback that `last()` follows must still see every item.
+      untouched &&= operator.role === PASS;
+      continue;
+    }
+    const [start, end] = operator.bounds(args);
+    if (start < 0 && end === Infinity && untouched) return start;
+    if (start < 0 || end < 0) break;
+    limit = Math.min(limit, skipped + end);
+    skipped += start;
+    untouched = false;
+  }
+  return limit;
+}
+
+/** Deeper than this, second inputs count as of unknown length, which keeps the stack small. */
+const MAX_MEASURED = 200;
+
+const isFunction = (arg: unknown): boolean => typeof arg === 'function';
+const noInput = (): undefined => undefined;
+
+/**
+ * The number of items of a plan, if it is finite and known without a run. With `unobserved`, only if a run would also
+ * call no function of the user's, so that it can be left out.
+ */
+export function knownLength(plan: Plan, unobserved: boolean): number | undefined {
+  const { operator, parent, args } = plan;
+  // Nested chains count a bare source or a filter very often.
+  if (operator.length === undefined || (unobserved && args.some(isFunction))) return undefined;
+  const length = parent === undefined ? operator.length(0, args, noInput) : measure(plan, unobserved, new Map(), 0);
+  return Number.isFinite(length) ? length : undefined;
+}
+
+/** `known` has the second inputs that were measured before, as one may stand in a plan very many times. */
+function measure(
+  last: Plan,
+  unobserved: boolean,
+  known: Map<Plan, number | undefined>,
+  nesting: number,
+): number | undefined {
+  const chain: Plan[] = [];
+  for (let node: Plan | undefined = last; node !== undefined; node = node.parent) {
+    if (node.operator.length === undefined || nesting > MAX_MEASURED) return undefined;
+    if (unobserved && node.args.some(isFunction)) return undefined;
+    chain.push(node);
+  }
+  const lengthOf = (input: Plan): number | undefined => {
+    if (!known.has(input)) known.set(input, measure(input, unobserved, known, nesting + 1));
+    return known.get(input);
+  };
+  let length: number | undefined = 0;
+  for (const { operator, args } of chain.reverse()) {
+    if (length === Infinity && operator.needsAll?.(args)) return undefined;
+    length = operator.length?.(length, args, lengthOf);
+    if (length === undefined) break;
+  }
+  return length;
+}

@@ -1,0 +1,19 @@
+/** Refusing a run that could only exhaust memory or never end. */
+import { SeqError } from '../../values/errors';
+import type { Plan } from './plan';
+
+export function endlessInput(method: string): SeqError {
+  return new SeqError(
+    'ENDLESS',
+    `${method}: needs all of a sequence that is endless; end it first, with take or takeWhile`,
+  );
+}
+
+/** The first of these nodes that would need all of an endless input, unless one before it can end that. */
+export function firstNeedingAll(nodes: Iterable<Plan>): Plan | undefined {
+  for (const node of nodes) {
+    if (node.operator.needsAll?.(node.args)) return node;
+    if (node.operator.endless?.(true, node.args) === false) break;
+  }
+  return undefined;
+}

@@ -1,0 +1,106 @@
+/** Operators: what a method does, for all its uses. */
+import type { Callback } from '../../values/check';
+import type { Plan } from './plan';
+import type { Collector, Context, Later, Stage } from './stage';
+
+// The roles: how an item crosses an operator. What the driver does itself, a compiled loop can inline.
+
+/** The item goes on as it is. */
+export const PASS = 0;
+/** The callback's value goes on. */
+export const MAP = 1;
+/** The item goes on if the stage's answer, or without a stage the callback's value, is truthy. */
+export const FILTER = 2;
+/** The stage's answer goes on. */
+export const STEP = 3;
+/** The stage's answer, or without a stage the callback's value, is a source (or `NONE`), and its items go on. */
+export const EXPAND = 4;
+/** As `STEP`, where the stage's `value` is the next item of its second input, or `NONE`. */
+export const ZIP = 5;
+/** The stage is an `Accumulator`, and its answer is added to its total. */
+export const ADD = 6;
+/** The stage is an `Accumulator`. Its total becomes `callback(total, item)`, or the item if it was `NONE`, and goes on. */
+export const FOLD = 7;
+/** The driver's own: `result(outer, item)` goes on. It follows an `EXPAND` or a `ZIP` that has a `result`. */
+export const PAIR = 8;
+/** The driver's own: the item goes to whoever iterates. */
+export const YIELD = 9;
+
+/** Positions as for `Array.prototype.slice`. */
+export type Bounds = readonly [start: number, end: number];
+
+/** What an operator keeps in memory besides O(1) items. */
+export type Holds = 'a window' | 'one chunk' | 'its keys' | 'all items' | 'its second input' | 'a path';
+
+/** An operator, for all its uses. `A` is the arguments of a node, in which each second input is a `Plan`. */
+export interface Operator<A extends unknown[] = unknown[]> {
+  /** How an item crosses it. The default is `STEP` where there is a stage, else `PASS`. */
+  role: number;
+  /** The place in `A` of a callback that the driver calls for each item. */
+  callback?: number;
+  /** Whether that callback also gets the index. */
+  indexed?: boolean;
+  /** For `EXPAND` and `ZIP`: a callback `(item, other)` for all that goes on. For what `end` gives, `item` is `undefined`. */
+  result?(args: A): Callback | undefined;
+  stage?(args: A, context: Context): Stage | Later<Stage>;
+  /** Whether it can take the short path: its stage has no `end`, and neither emits nor opens nor defers anything. */
+  simple?: boolean;
+  /**
+   * Makes this the first node of a run: it answers with the source of its items. If it has a parent, it reads that
+   * itself, by `context.open`, which nests one run in another.
+   */
+  open?(args: A, context: Context): unknown;
+  /** The same for a source that needs no context and runs no user code, and so needs no run of its own. */
+  source?(args: A): unknown;
+  /** Lets go of something that was handed to the chain, unless a run has taken it. Called when a run ends. */
+  abandon?(args: A): unknown;
+  /** Whether its input outlives a run, so that the end of a run must not `abandon` it. */
+  detached?: boolean;
+  /** Whether its output is known to be endless. The default is whether its input is. */
+  endless?(input: boolean, args: A): boolean;
+  /** Whether it passes nothing on before its input has ended, which makes an endless input an error. */
+  needsAll?(args: A): boolean;
+  /** The number of items that it gives for `input` items, if that can be known without a run. */
+  length?(input: number, args: A, lengthOf: (plan: Plan) => number | undefined): number | undefined;
+  /** Says that it calls no user code and uses only this slice of its input. For a stage, that slice is its output. */
+  bounds?(args: A): Bounds;
+  holds?: Holds;
+  /** For `preview`: whether a run uses up what it gives, or whether it replays its input so that none does. */
+  reads?: 'once' | 'replayed';
+  /** Marks a node that a method adds before its own, and that is left out when the chain is shown. */
+  helper?: boolean;
+}
+
+export const always = (): boolean => true;
+export const never = (): boolean => false;
+export const sameLength = (input: number): number => input;
+
+/** Gives every operator the same hidden class, which keeps the driver's reads of them fast. */
+export function operator<A extends unknown[] = []>(definition: Partial<Operator<A>>): Operator<A> {
+  return {
+    role: definition.role ?? (definition.stage ? STEP : PASS),
+    callback: definition.callback,
+    indexed: definition.indexed === true,
+    result: definition.result,
+    stage: definition.stage,
+    simple: definition.simple === true,
+    open: definition.open ?? definition.source,
+    source: definition.source,
+    abandon: definition.abandon,
+    detached: definition.detached,
+    endless: definition.endless,
+    needsAll: definition.needsAll,
+    length: definition.length,
+    bounds: definition.bounds,
+    holds: definition.holds,
+    helper: definition.helper,
+    reads: definition.reads,
+  };
+}
+
+/** An operator whose stage is a `Collector`. */
+export function terminal<A extends unknown[] = []>(
+  definition: Partial<Operator<A>> & { stage(args: A, context: Context): Collector | Later<Collector> },
+): Operator<A> {
+  return operator(definition);
+}

@@ -1,0 +1,124 @@
+/**
+ * Stages, and what the driver does for them.
+ *
+ * The same stages serve `Seq` and `AsyncSeq`. In an asynchronous run a callback, a `Reader` or `collect` may give a
+ * promise in place of its value. A stage may answer with such a promise as it is, and the driver waits for it. A stage
+ * that needs the value itself goes through `whenReady`, or in a loop asks `isPending`. In a synchronous run nothing is
+ * ever pending, and a promise is an item like any other.
+ */
+import type { Plan } from './plan';
+
+/** No item: what a stage answers when it passes nothing on, and a `Reader` at the end. Never seen by users. */
+export const NONE = Symbol('none');
+
+/** What stands for a value that an asynchronous run still waits for. */
+export type Later<T> = PromiseLike<T>;
+
+/** The state of one operator in one run. */
+export interface Stage {
+  /**
+   * Takes an item and answers with the item to pass on, or `NONE`. `value` is what the operator's callback gave for
+   * the item, or the item again where there is no callback.
+   */
+  step(item: unknown, value: unknown): unknown;
+  /**
+   * Called when the input has ended, unless the stage has stopped. It may answer with a source of further items, and
+   * is then called again once those have been handled, until it answers with nothing.
+   */
+  end?(): unknown;
+}
+
+/** The stage of a terminal. Its `step` always answers `NONE`; `result` is called once all sources are closed. */
+export interface Collector extends Stage {
+  result(): unknown;
+}
+
+/** A stage whose `total` the driver keeps, for the roles `ADD` and `FOLD`. It is up to date once the input has ended. */
+export interface Accumulator<T = unknown> extends Stage {
+  total: T;
+}
+
+/** A source that a stage reads at its own pace. The driver closes it with that stage at the latest. */
+export interface Reader {
+  /** The next item, or `NONE` from the end on. */
+  read(): unknown;
+  close(): unknown;
+}
+
+/** A chain that ends in a collector, and to which a stage hands its items. */
+export interface FedRun {
+  /** Whether it needs no more items, and so has its result. */
+  readonly done: boolean;
+  /** Lets it work until it needs an item. */
+  read(): unknown;
+  /** Hands it an item, or `NONE` for the end, and lets it work until it needs the next. */
+  feed(item: unknown): unknown;
+  result(): unknown;
+  /** Gives up on it. What it holds is closed with the stage that feeds it. */
+  cancel(): void;
+}
+
+/**
+ * A run that no other run owns, or that several read. Once it has failed or been closed every read throws: it never
+ * just looks finished.
+ */
+export interface Feed {
+  /** An item that has been put back for the next read, or `NONE`. */
+  ahead: unknown;
+  /** The next item, or `NONE` from the end on. `reader` is who asks: should its run end first, the item is kept. */
+  readFeed(reader?: Context): unknown;
+  /** Ends it. The closing is done by whoever gets the answer: `defer`, `abandon`, a `Producer` or `dispose`. */
+  release(): unknown;
+}
+
+/** Who reads a feed: one reader that owns it, many that each take other items, or many that all want the same. */
+export type FeedKind = 'owned' | 'shared' | 'replayed';
+
+/**
+ * A loop that may have to wait. It yields what is pending and gets its value back, as in
+ * `if (context.isPending(item)) item = yield item`. Whatever else it yields is an item.
+ */
+export type Routine<R = void> = Generator<unknown, R, unknown>;
+
+/** What the driver does for a stage. */
+export interface Context {
+  readonly plan: Plan;
+  readonly stage: Stage | undefined;
+  readonly isAsync: boolean;
+  /** The context of the next node. Stages are made from the last to the first, so that one has its stage already. */
+  readonly following: Context | undefined;
+
+  /**
+   * Passes on all the items of a source before the stage gets its next item. At most once for each item, with `NONE`
+   * as the answer of `step`, or once while the stage is being made.
+   */
+  emit(source: unknown): void;
+  /** Takes no more input. What this step passes on is still handled; then everything up to here is closed. */
+  stop(): void;
+  /** Says that from now on `step` passes on every item unchanged, so the driver may leave it out. */
+  retire(): void;
+  /** Says that its output has turned out to be endless. Throws if something downstream needs all of it. */
+  refuseEndless(): void;
+  /** Runs `action` once when the stage is done, however that comes about, after all that is opened later is closed. */
+  defer(action: () => unknown): void;
+
+  open(source: unknown): Reader;
+  /** The reader of the node's first argument, which is opened when it is first asked for. */
+  second(): Reader;
+  /** Opens an item that is a source itself, and of which the stage will pass on every item. */
+  openItem(item: unknown): Reader;
+  /** Runs a plan that ends in a collector, and gives its result. */
+  collect(plan: Plan): unknown;
+  /** A run of a plan that starts at `FED_SOURCE` and ends in a collector. */
+  branch(plan: Plan): FedRun;
+  /** `reader.read()`, counted as one more level of nesting. */
+  readNested(reader: Reader): unknown;
+
+  isPending(value: unknown): value is Later<unknown>;
+  /** `next(value, extra)`, as soon as the value is there. `extra` spares a stage a closure for each item. */
+  whenReady<V, R, E = undefined>(value: unknown, next: (value: V, extra: E) => R, extra?: E): R | Later<R>;
+  /** Runs a routine that yields no items, and gives what it returns. */
+  perform(routine: Routine<unknown>): unknown;
+  /** The items of a routine, as a source. */
+  produce(routine: Routine): unknown;
+}

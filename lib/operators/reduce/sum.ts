@@ -1,0 +1,56 @@
+import { type Accumulator, ADD, always, type Collector, terminal } from '../../engine/protocol';
+import { complaint } from '../../values/check';
+import { empty } from '../pick/pick';
+
+/** Adds numbers or bigints, but not both, and passes over `null` and `undefined`. */
+export class Sum implements Accumulator<number>, Collector {
+  total = 0;
+  protected bigTotal: bigint | undefined = undefined;
+  protected count = 0;
+
+  constructor(protected readonly method: string) {}
+
+  step(item: unknown): number {
+    if (typeof item === 'number' && this.bigTotal === undefined) {
+      this.count++;
+      return item;
+    }
+    if (item != null) this.addBigint(item);
+    return 0;
+  }
+
+  result(): number | bigint {
+    return this.bigTotal ?? this.total;
+  }
+
+  private addBigint(item: unknown): void {
+    const kind = this.count > 0 ? typeof (this.bigTotal ?? this.total) : undefined;
+    if (typeof item !== 'bigint' || kind === 'number') {
+      const expected = kind ? `a ${kind} like those before it` : 'a number or a bigint';
+      throw new TypeError(complaint(this.method, 'each value', expected, item));
+    }
+    this.bigTotal = (this.bigTotal ?? 0n) + item;
+    this.count++;
+  }
+}
+
+class Average extends Sum {
+  override result(): number {
+    if (this.count === 0) throw empty(this.method);
+    return Number(super.result()) / this.count;
+  }
+}
+
+export const sum = terminal({
+  role: ADD,
+  simple: true,
+  needsAll: always,
+  stage: (_, context) => new Sum(context.plan.name),
+});
+
+export const average = terminal({
+  role: ADD,
+  simple: true,
+  needsAll: always,
+  stage: (_, context) => new Average(context.plan.name),
+});
