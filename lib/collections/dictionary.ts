@@ -2,7 +2,7 @@ import * as check from '../values/check';
 import type { Equality } from '../values/equality';
 import { asPair, initialItems } from './initial-items';
 import { Interner } from './interner';
-import { unwrapped, wrappable } from './wrappers';
+import { SELF, wrappable } from './wrappers';
 
 /**
  * A `Map` whose keys are compared by value, or by an `Equality`. Of equal keys it keeps the first.
@@ -12,6 +12,8 @@ import { unwrapped, wrappable } from './wrappers';
  */
 export class Dictionary<K, V> extends Map<K, V> {
   readonly #keys: Interner;
+  /** @internal */
+  declare readonly [SELF]: () => this;
 
   constructor(items?: Iterable<readonly [K, V]> | null, equality?: Equality<K>) {
     super();
@@ -45,7 +47,7 @@ export class Dictionary<K, V> extends Map<K, V> {
    */
   tryAdd(key: K, value: V): boolean {
     // A reactive proxy sees only the changes that go through its own `set`.
-    if (unwrapped(this) !== this) return !this.has(key) && this.set(key, value).has(key);
+    if (this[SELF]() !== this) return !this.has(key) && this.set(key, value).has(key);
     const known = this.#keys.intern(key) as K;
     if (super.has(known)) return false;
     super.set(known, value);
@@ -77,32 +79,35 @@ export class Dictionary<K, V> extends Map<K, V> {
 
   /** @internal */
   override get size(): number {
-    return #keys in this ? super.size : unwrapped<this>(this).size;
+    return this[SELF]() === this ? super.size : this[SELF]().size;
   }
 
   override set(key: K, value: V): this {
-    const self = #keys in this ? this : unwrapped<this>(this);
+    const self = this[SELF]();
     super.set.call(self, self.#keys.intern(key) as K, value);
     return this;
   }
 
   override get(key: K): V | undefined {
-    const self = #keys in this ? this : unwrapped<this>(this);
-    return super.get.call(self, self.#keys.find(key) as K);
+    const self = this[SELF]();
+    const known = self.#keys.find(key) as K;
+    // V8 inlines a direct call of the native method, and not one through `call`.
+    return self === this ? super.get(known) : super.get.call(self, known);
   }
 
   override has(key: K): boolean {
-    const self = #keys in this ? this : unwrapped<this>(this);
-    return super.has.call(self, self.#keys.find(key) as K);
+    const self = this[SELF]();
+    const known = self.#keys.find(key) as K;
+    return self === this ? super.has(known) : super.has.call(self, known);
   }
 
   override delete(key: K): boolean {
-    const self = #keys in this ? this : unwrapped<this>(this);
+    const self = this[SELF]();
     return super.delete.call(self, self.#keys.remove(key) as K);
   }
 
   override clear(): void {
-    const self = #keys in this ? this : unwrapped<this>(this);
+    const self = this[SELF]();
     self.#keys.clear();
     super.clear.call(self);
   }

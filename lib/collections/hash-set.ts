@@ -5,7 +5,7 @@ import { Dictionary } from './dictionary';
 import { initialItems } from './initial-items';
 import { Interner } from './interner';
 import { keysOf, type SetLike, sizeOf } from './set-like';
-import { unwrapped, wrappable } from './wrappers';
+import { SELF, unwrapped, wrappable } from './wrappers';
 
 /**
  * A `Set` whose items are compared by value, or by an `Equality`. Of equal items it keeps the first. `union` and the
@@ -16,6 +16,8 @@ import { unwrapped, wrappable } from './wrappers';
  */
 export class HashSet<T> extends Set<T> {
   readonly #keys: Interner;
+  /** @internal */
+  declare readonly [SELF]: () => this;
 
   constructor(items?: Iterable<T> | null, equality?: Equality<T>) {
     super();
@@ -36,27 +38,29 @@ export class HashSet<T> extends Set<T> {
 
   /** @internal */
   override get size(): number {
-    return #keys in this ? super.size : unwrapped<this>(this).size;
+    return this[SELF]() === this ? super.size : this[SELF]().size;
   }
 
   override add(item: T): this {
-    const self = #keys in this ? this : unwrapped<this>(this);
+    const self = this[SELF]();
     super.add.call(self, self.#keys.intern(item) as T);
     return this;
   }
 
   override has(item: T): boolean {
-    const self = #keys in this ? this : unwrapped<this>(this);
-    return super.has.call(self, self.#keys.find(item) as T);
+    const self = this[SELF]();
+    const known = self.#keys.find(item) as T;
+    // V8 inlines a direct call of the native method, and not one through `call`.
+    return self === this ? super.has(known) : super.has.call(self, known);
   }
 
   override delete(item: T): boolean {
-    const self = #keys in this ? this : unwrapped<this>(this);
+    const self = this[SELF]();
     return super.delete.call(self, self.#keys.remove(item) as T);
   }
 
   override clear(): void {
-    const self = #keys in this ? this : unwrapped<this>(this);
+    const self = this[SELF]();
     self.#keys.clear();
     super.clear.call(self);
   }

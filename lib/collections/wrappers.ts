@@ -5,7 +5,7 @@ import { Equality } from '../values/equality';
  * The method that gives the collection itself. Behind a proxy `this` is the proxy, which has neither the private fields
  * nor the native storage.
  */
-const SELF = Symbol('self');
+export const SELF = Symbol('self');
 
 type Collection = new (items?: null, equality?: Equality<unknown>) => object;
 
