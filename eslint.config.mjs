@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of lib/, from the top down. A folder may import from its own layer and those below. */
-const layers = [['node'], ['fluent'], ['inspect'], ['operators'], ['engine'], ['values', 'collections']];
+const layers = [['node'], ['async'], ['fluent'], ['inspect'], ['operators'], ['engine'], ['values', 'collections']];
 
 const importRules = layers.slice(1).map((folders, index) => {
   const above = layers.slice(0, index + 1).flat();
@@ -16,7 +16,7 @@ const importRules = layers.slice(1).map((folders, index) => {
           patterns: [
             { regex: `^(\\.\\./)+(${above.join('|')}|index)(/|$)`, message: 'Imports point down the layers.' },
             {
-              regex: '^(\\.\\./)+seq$',
+              regex: folders.includes('async') ? '^$' : '^(\\.\\./)+seq$',
               allowTypeImports: folders.includes('fluent'),
               message: 'Only lib/fluent refers to Seq, and by `import type` alone.',
             },

@@ -1,4 +1,5 @@
 import { chmodSync, rmSync } from 'node:fs';
+import { relative } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import manual from './tools/manual.cjs';
@@ -6,7 +7,12 @@ import manual from './tools/manual.cjs';
 rmSync('dist', { recursive: true, force: true });
 
 // The entries of one format are built together, so that they share one chunk with the engine in it.
-const entries = { index: 'lib/index.ts', node: 'lib/node/index.ts', repl: 'lib/node/repl.ts' };
+const entries = {
+  index: 'lib/index.ts',
+  async: 'lib/async/index.ts',
+  node: 'lib/node/index.ts',
+  repl: 'lib/node/repl.ts',
+};
 const external = /^node:/;
 
 const names = (extension) => ({
@@ -15,7 +21,13 @@ const names = (extension) => ({
   chunkFileNames: `${extension.startsWith('d.') ? 'core' : '[name]'}.${extension}`,
 });
 
-const manualChunks = (id) => (/[\\/]lib[\\/](?!node[\\/])/.test(id.slice(process.cwd().length)) ? 'core' : undefined);
+/** The main entry loads `core` alone. `seqline/async` and `seqline/node` share `async-core`. */
+function manualChunks(id) {
+  const path = relative(process.cwd(), id).replaceAll('\\', '/');
+  if (/^lib\/(async\/(?!index)|engine\/async-driver\/|operators\/(concurrent|timing)\/)/.test(path))
+    return 'async-core';
+  return /^lib\/(?!node\/|async\/)/.test(path) ? 'core' : undefined;
+}
 
 const command = {
   name: 'command',

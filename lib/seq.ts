@@ -372,6 +372,7 @@ export function seqOf<T>(plan: Plan): Seq<T> {
 
 /** @internal Frozen, so that no reactive state wraps it: a chain that is shown leaves it out by identity. */
 export const makers: Makers = Object.freeze<Makers>({
+  className: 'Seq',
   planOf,
   feed: (plan, kind) => new SyncFeed(plan, kind),
   whenReady: (value, next, extra) => next(value as never, extra as never),

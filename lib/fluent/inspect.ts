@@ -105,7 +105,7 @@ export abstract class InspectMethods<out T> extends Chain<T> {
     inspect: (value: unknown, options: InspectOptions) => string,
   ): string {
     const left = depth ?? 8;
-    if (options.seqlinePreview) {
+    if (options.seqlinePreview && Symbol.iterator in this) {
       return previewed(this, PREVIEW_COUNT, left, (value) => inspect(value, { ...options, depth: left - 1 }));
     }
     return unrun(this, (value) => inspect(value, { ...options, depth: left }));

@@ -1,4 +1,5 @@
 import { node, type Operator, Plan, PLAN } from '../engine/protocol';
+import type { Makers } from '../operators/shared/makers';
 import { allConditions, fed, Fold as FoldOfPlan, summarize } from '../operators/summary/summary';
 import * as check from '../values/check';
 import { isObject, isPlainObject } from '../values/kinds';
@@ -10,16 +11,18 @@ const BRANCH_METHODS =
   'lastOrDefault singleOrDefault elementAt elementAtOrDefault any all contains count longCount sum average min max ' +
   'minBy maxBy aggregate toArray toList toHashSet toDictionary toLookup toSet toMap toObject';
 
-let branchPrototype: object | undefined;
+/** One for `Seq`, and one for `AsyncSeq`. */
+const branchPrototypes = new Map<Makers, object>();
 
 /** A branch borrows the methods of `Seq`, and differs in what they make: another branch, or a fold in place of a run. */
 function branchOf(seq: Chain<unknown>, plan: Plan): unknown {
   const borrowed = (name: PropertyKey): [PropertyKey, unknown] => [name, Reflect.get(seq, name)];
-  branchPrototype ??= {
-    ...Object.fromEntries([...BRANCH_METHODS.split(' '), THEN].map(borrowed)),
+  const branchPrototype: object = branchPrototypes.get(seq[MAKE]) ?? {
+    ...Object.fromEntries(BRANCH_METHODS.split(' ').map(borrowed)),
+    [THEN]: Chain.prototype[THEN],
     [MAKE]: {
       ...seq[MAKE],
-      seq: (next: Plan) => Object.assign(Object.create(branchPrototype as object), { [PLAN]: next }),
+      seq: (next: Plan) => Object.assign(Object.create(branchPrototype), { [PLAN]: next }),
     },
     [RUN]: (name: string, collector: Operator, input: Plan, ...args: unknown[]) =>
       new FoldOfPlan(new Plan(name, collector, input, args)),
@@ -27,6 +30,7 @@ function branchOf(seq: Chain<unknown>, plan: Plan): unknown {
       return this.take(0).firstOrDefault();
     },
   };
+  branchPrototypes.set(seq[MAKE], branchPrototype);
   return (branchPrototype as Chain<unknown>)[MAKE].seq(plan);
 }
 

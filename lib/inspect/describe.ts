@@ -1,25 +1,22 @@
 /** A chain as text. Nothing here runs it. */
-import {
-  Computed,
-  demandOf,
-  type Downstream,
-  fromFunction,
-  fromIterable,
-  fromIterator,
-  Plan,
-} from '../engine/protocol';
+import { Computed, demandOf, type Downstream, Plan } from '../engine/protocol';
 import { append, prepend } from '../operators/combine/concat';
 import { rightJoin } from '../operators/join/join';
 import { orderBy, thenBy } from '../operators/order/sort';
+import type { Makers } from '../operators/shared/makers';
 import { hasMethod } from '../values/kinds';
+import { AS_SORT_KEY } from '../values/order';
 import { list, show } from '../values/show';
 
 const LAST_NODES = 20;
 
-/** One call of the chain. `hidden` is an argument that the method added to the user's. */
-function call({ name, operator, parent, args }: Plan, hidden: unknown, depth: number): string {
+/** A `Seq` stays one among the arguments of an `AsyncSeq`. */
+const showSource = (value: unknown): string => (hasMethod(value, AS_SORT_KEY) ? String(value) : show(value));
+
+/** One call of the chain. `make` may be among its arguments, but the user did not write it. */
+function call({ name, operator, parent, args }: Plan, make: Makers, depth: number): string {
   const isItems = name === 'of' || name === 'empty';
-  const given = (isItems ? (args[0] as unknown[]) : args).filter((arg) => arg !== hidden);
+  const given = (isItems ? (args[0] as unknown[]) : args).filter((arg) => arg !== make);
   if (!isItems && operator !== append && operator !== prepend) {
     // The method has filled in the optional arguments that the user left out: those at the end, or before an equality.
     const equality = hasMethod(given.at(-1), 'hash') ? given.splice(-1) : [];
@@ -27,23 +24,22 @@ function call({ name, operator, parent, args }: Plan, hidden: unknown, depth: nu
     given.push(...equality);
   }
   const text = (arg: unknown): string =>
-    arg instanceof Plan ? input(arg, hidden, depth + 1) : hasMethod(arg, 'hash') ? '[Equality]' : show(arg);
-  return `${parent ? '.' : name === 'readLines' ? '' : 'Seq.'}${name}(${list(given, text)})`;
+    arg instanceof Plan ? input(arg, make, depth + 1) : hasMethod(arg, 'hash') ? '[Equality]' : showSource(arg);
+  return `${parent ? '.' : name.startsWith('readLines') ? '' : `${make.className}.`}${name}(${list(given, text)})`;
 }
 
 /** A second input, as the user wrote it. */
-function input(plan: Plan, hidden: unknown, depth: number): string {
-  const isBare = [fromIterable, fromIterator, fromFunction].some((operator) => operator === plan.operator);
-  if (isBare && !/^(from|of|empty)$/.test(plan.name)) return show(plan.args[0]);
-  return depth > 2 ? '…' : describe(plan, hidden, depth);
+function input(plan: Plan, make: Makers, depth: number): string {
+  if (plan.operator.wraps && !/^(from|of|empty)$/.test(plan.name)) return showSource(plan.args[0]);
+  return depth > 2 ? '…' : describe(plan, make, depth);
 }
 
 const shownNodes = (plan: Plan): Plan[] => plan.chain().filter((node) => !node.operator.helper);
 
-export function describe(plan: Plan, hidden: unknown, depth = 0): string {
+export function describe(plan: Plan, make: Makers, depth = 0): string {
   const [source, ...rest] = shownNodes(plan);
-  const calls = rest.slice(-LAST_NODES).map((node) => call(node, hidden, depth));
-  return call(source, hidden, depth) + (calls.length < rest.length ? '…' : '') + calls.join('');
+  const calls = rest.slice(-LAST_NODES).map((node) => call(node, make, depth));
+  return call(source, make, depth) + (calls.length < rest.length ? '…' : '') + calls.join('');
 }
 
 /** What follows a sort, given the nodes after its `orderBy`. */
@@ -55,7 +51,7 @@ function downstreamOf(nodes: Plan[]): Downstream | undefined {
 }
 
 /** One line for each step. It follows the rules of engine/driver/narrow.ts and of the sort stage. */
-export function explain(plan: Plan, hidden: unknown): string {
+export function explain(plan: Plan, make: Makers): string {
   const nodes = shownNodes(plan);
   const source = nodes[0].operator.source?.(nodes[0].args);
   const isArray = Array.isArray(source) || ArrayBuffer.isView(source);
@@ -77,5 +73,5 @@ export function explain(plan: Plan, hidden: unknown): string {
       [holds, shortcut] = [`O(${Math.abs(demand)}) items`, `top ${Math.abs(demand)}`];
     return `${operator.needsAll?.(args) || operator === rightJoin ? 'buffers' : 'streams'}; holds ${holds}${shortcut && `; shortcut: ${shortcut}`}`;
   });
-  return lines.map((line, position) => `${call(nodes[position], hidden, 0)}: ${line}`).join('\n');
+  return lines.map((line, position) => `${call(nodes[position], make, 0)}: ${line}`).join('\n');
 }

@@ -2,6 +2,7 @@
 import { execute, hasBudget, withBudget } from '../engine';
 import { GIVE_UP, node, type Plan } from '../engine/protocol';
 import { forEach } from '../operators/collect/for-each';
+import type { Makers } from '../operators/shared/makers';
 import { take } from '../operators/slice/slice';
 import { show } from '../values/show';
 import { describe } from './describe';
@@ -30,8 +31,8 @@ function layOut(items: string[]): string {
 }
 
 /** `format` gets each item while the run is at it, which is when a lazy chunk can be read. */
-export function preview(plan: Plan, hidden: unknown, count: number, format: (item: unknown) => string): string {
-  if (isOneShot(plan)) return `${describe(plan, hidden)} (not run: it can be read only once; memoize() it to look)`;
+export function preview(plan: Plan, make: Makers, count: number, format: (item: unknown) => string): string {
+  if (isOneShot(plan)) return `${describe(plan, make)} (not run: it can be read only once; memoize() it to look)`;
   const items: string[] = [];
   const add = (item: unknown): number => items.push(items.length < count ? format(item) : '…');
   const run = (): unknown => execute(node('preview', forEach, node('preview', take, plan, count + 1), add));

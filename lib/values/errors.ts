@@ -12,7 +12,8 @@ export type SeqErrorCode =
   | 'STALE_GROUP'
   | 'ENDLESS'
   | 'LIMIT'
-  | 'DECODING';
+  | 'DECODING'
+  | 'TIMEOUT';
 
 /**
  * An error of seqline's own. Test its `code`; the message is for people and may change.

@@ -7,9 +7,6 @@ import { rows } from '../table/rows';
 
 const MAX_ITEMS = 10;
 
-const rowsOf = (kind) => rows.filter((row) => row.kind === kind && !row.inert);
-const [sources, operators, terminals] = ['source', 'operator', 'terminal'].map(rowsOf);
-
 /** Rows take small integers and `undefined`, so any other output is boiled down to one of those. */
 const isItem = (value) =>
   value === undefined || (Number.isInteger(value) && value >= 0 && value < 50 && !Object.is(value, -0));
@@ -19,14 +16,14 @@ const digest = (value) =>
 /** Every kind of source, and chains as sources. */
 const sourceMakers = [
   ...sourceKinds.map((kind) => (world, items) => world.source(kind, items)),
-  (world, items) => Seq.from(world.iterator(items)).select(world.fn((x) => x)),
-  (world, items) => Seq.from(world.iterable(items.slice(0, 2))).concat(world.iterator(items.slice(2))),
-  (world, items) =>
+  (world, items, Seq) => Seq.from(world.iterator(items)).select(world.fn((x) => x)),
+  (world, items, Seq) => Seq.from(world.iterable(items.slice(0, 2))).concat(world.iterator(items.slice(2))),
+  (world, items, Seq) =>
     Seq.of(items)
       .selectMany((all) => world.iterable([...all, 99]))
       .take(items.length),
   (_, items) => (new Set(items).size === items.length ? new Set(items) : items.values()),
-  (_, items) => (items.includes(undefined) ? Seq.of(...items) : Int32Array.from(items)),
+  (_, items, Seq) => (items.includes(undefined) ? Seq.of(...items) : Int32Array.from(items)),
 ];
 
 function seeded(seed) {
@@ -65,7 +62,16 @@ const partialConsumers = {
   },
 };
 
-export function randomCase(seed) {
+/** The kind of sequence that a case is built and read as. */
+export const synchronous = {
+  Seq,
+  apply: (row, seq, t) => apply(row, seq, t),
+  consumers: { ...partialConsumers, all: (seq) => [...seq] },
+};
+
+export function randomCase(seed, usable = rows) {
+  const rowsOf = (kind) => usable.filter((row) => row.kind === kind && !row.inert);
+  const [sources, operators, terminals] = ['source', 'operator', 'terminal'].map(rowsOf);
   const below = seeded(Math.imul(seed, 0x2545f491));
   const pick = (list) => list[below(list.length)];
   const someItems = () => Array.from({ length: below(9) }, () => (below(8) ? below(10) : undefined));
@@ -97,14 +103,14 @@ export function randomCase(seed) {
   else if (consumer !== 'all') expected = { value: expected.value.slice(0, count) };
 
   const applyStep =
-    (world) =>
+    (world, { Seq, apply }) =>
     (seq, { row, input, makers, isCut, isDigested }) => {
       let made = 0;
       const make = (items, direct) => {
-        const source = makers[made++ % 2](world, items);
+        const source = makers[made++ % 2](world, items, Seq);
         return direct && typeof source === 'function' ? Seq.from(source) : source;
       };
-      let result = apply(row, seq, kit(world, input, make));
+      let result = apply(row, seq, kit(world, input, make), world);
       if (isCut) result = result.take(MAX_ITEMS);
       return isDigested ? result.select((item) => digest(plain(item))) : result;
     };
@@ -117,14 +123,14 @@ export function randomCase(seed) {
     has: (option) => steps.some(({ row }) => row[option]),
     text: () =>
       `${JSON.stringify(first)}${steps.map(({ row }) => ` ${row.name} (row ${rows.indexOf(row)})`)}, ${consumer} ${count}`,
-    build: (world) =>
+    build: (world, flavour = synchronous) =>
       lazySteps.reduce(
-        applyStep(world),
-        steps[0].row.kind === 'source' ? undefined : Seq.from(makeFirst(world, first)),
+        applyStep(world, flavour),
+        steps[0].row.kind === 'source' ? undefined : flavour.Seq.from(makeFirst(world, first, flavour.Seq)),
       ),
-    consume(world, seq) {
-      if (consumer === 'terminal') return applyStep(world)(seq, steps.at(-1));
-      return consumer === 'all' ? [...seq] : partialConsumers[consumer](seq, count);
+    consume(world, seq, flavour = synchronous) {
+      if (consumer === 'terminal') return applyStep(world, flavour)(seq, steps.at(-1));
+      return flavour.consumers[consumer](seq, count);
     },
   };
 }

@@ -4,23 +4,9 @@ import { Seq } from '../../lib';
 import { inMode, modeNames } from '../support/modes';
 import { kindOf, plain, thrown } from '../support/values';
 import { Fault, sourceKinds, World } from '../support/world';
+import { badValues, inputs, isLazy, usual } from './inputs';
 import { apply, kit } from './row';
 import { rows } from './rows';
-
-const usual = { xs: [5, 2, 8, 1, 4, 7], ys: [4, 9, 2], zs: [3, 6], k: 2, j: 1 };
-const inputs = [
-  usual,
-  { xs: [1, 1, undefined, 4, 0, 0, 3], ys: [0, undefined, 1, 1, 5, 5, 2, 8], zs: [], k: 3, j: 2 },
-  { xs: [6], ys: [], zs: [6], k: 0, j: 0 },
-  { xs: [], ys: [1], zs: [2], k: 1, j: 3 },
-];
-
-const badValues = {
-  callback: [null, 'f'],
-  source: [null, 42, {}, Promise.resolve([])],
-  equality: [null, { equals: () => true }],
-  number: [NaN, '1', null],
-};
 
 const toArray = (seq) => seq.toArray();
 const forOf = (seq) => {
@@ -28,8 +14,6 @@ const forOf = (seq) => {
   for (const item of seq) items.push(item);
   return items;
 };
-
-const isLazy = (row) => row.kind === 'operator' || row.kind === 'source';
 
 function setUp(row, input, kind, failsAt?) {
   const world = new World(failsAt);

@@ -5,6 +5,7 @@
  * call. A run asks each node's operator for a `Stage` (stage.ts), and then takes each item through the stages. A stage
  * never holds an iterator: it asks its `Context`, so that opening, pulling and closing stay with the driver.
  */
+export * from './async-context';
 export * from './bounds';
 export * from './claims';
 export * from './endless';

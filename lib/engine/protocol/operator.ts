@@ -52,6 +52,8 @@ export interface Operator<A extends unknown[] = unknown[]> {
   open?(args: A, context: Context): unknown;
   /** The same for a source that needs no context and runs no user code, and so needs no run of its own. */
   source?(args: A): unknown;
+  /** Marks the node of a source that the user gave, which is its only argument. */
+  wraps?: boolean;
   /** Lets go of something that was handed to the chain, unless a run has taken it. Called when a run ends. */
   abandon?(args: A): unknown;
   /** Whether its input outlives a run, so that the end of a run must not `abandon` it. */
@@ -86,6 +88,7 @@ export function operator<A extends unknown[] = []>(definition: Partial<Operator<
     simple: definition.simple === true,
     open: definition.open ?? definition.source,
     source: definition.source,
+    wraps: definition.wraps,
     abandon: definition.abandon,
     detached: definition.detached,
     endless: definition.endless,

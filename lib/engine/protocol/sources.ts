@@ -43,26 +43,29 @@ function sizeOf(source: Iterable<unknown>): number | undefined {
 }
 
 export const fromIterable = operator<[source: Iterable<unknown>]>({
+  wraps: true,
   source: (args) => args[0],
   length: (_, [source]) => sizeOf(source),
 });
 
 export const fromIterator = operator<[source: Iterator<unknown>]>({
+  wraps: true,
   source: (args) => args[0],
   reads: 'once',
   abandon: ([iterator]) => claim(iterator) && iterator.return?.(),
 });
 
-export const fromFunction = operator<[factory: Callback]>({ open: ([factory]) => factory() });
+export const fromFunction = operator<[factory: Callback]>({ wraps: true, open: ([factory]) => factory() });
 
 export function notASource(
   method: string,
   parameter: string,
   value: unknown,
   expected = 'an iterable, an iterator or a function that gives one',
+  className = 'Seq',
 ): TypeError {
   let advice = '';
-  if (value == null) advice = '; use Seq.emptyIfNull(x) where nothing means no items';
+  if (value == null) advice = `; use ${className}.emptyIfNull(x) where nothing means no items`;
   else if (hasMethod(value, 'then')) advice = '; await it first';
   else if (hasMethod(value, Symbol.asyncIterator))
     advice = "; it is asynchronous: use AsyncSeq from 'seqline/async', or for await";

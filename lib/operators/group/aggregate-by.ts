@@ -47,9 +47,10 @@ class AggregateBy extends PerKey {
 
   private start(item: unknown, key: unknown): unknown {
     const [, seed, fold] = this.context.plan.args as AggregateArguments;
-    return this.context.whenReady(typeof seed === 'function' ? seed(key) : seed, (total) =>
-      this.context.whenReady(fold(total, item), keep, this.entries.set(key, [key, total])),
-    );
+    return this.context.whenReady(typeof seed === 'function' ? seed(key) : seed, (total) => {
+      const entry = this.entries.set(key, [key, total]);
+      return this.context.whenReady(fold(total, item), keep, entry);
+    });
   }
 }
 

@@ -3,6 +3,7 @@ import type { Context, Feed, FeedKind, Plan } from '../../engine/protocol';
 
 /** What differs between `Seq` and `AsyncSeq` outside a run. A fluent method passes it to the operators that need it. */
 export interface Makers extends Pick<Context, 'whenReady'> {
+  readonly className: string;
   /** The plan of a source that the user passes to `method`. */
   planOf(method: string, parameter: string, source: unknown): Plan;
   feed(plan: Plan, kind: FeedKind): Feed;

@@ -1,0 +1,1 @@
+export { AsyncSeq } from './async-seq';

@@ -1,0 +1,79 @@
+import { hasMethod } from '../../values/kinds';
+import { Cursor, ITERATOR, openCursor, PRODUCER, takeIterator } from '../driver/cursor';
+import type { Step } from '../driver/step';
+import { Computed, FED_SOURCE, NONE, Producer } from '../protocol';
+import type { Interruptible } from './disposal';
+import { detach, isThenable, markItemsHandled } from './promises';
+import type { AnyIterator } from './streams';
+
+/** An iterator that may answer late. */
+export class AsyncCursor extends Cursor {
+  private isPulling = false;
+
+  constructor(owner: Step, iterator: AnyIterator) {
+    super(owner, ITERATOR, iterator);
+  }
+
+  /** Calls `next`. What that gives goes to `receive`, or if it fails, `finish` is called. */
+  ask(): unknown {
+    this.isPulling = true;
+    try {
+      return (this.source as AnyIterator).next();
+    } catch (error) {
+      this.finish();
+      throw error;
+    }
+  }
+
+  /** The item, which may be a promise, or `NONE`. */
+  receive(result: unknown): unknown {
+    this.isPulling = false;
+    return this.itemOf(result);
+  }
+
+  override read(): unknown {
+    if (this.done) return NONE;
+    const result = this.ask();
+    if (!isThenable(result)) return this.receive(result);
+    return Promise.resolve(result).then(
+      (ready) => this.receive(ready),
+      (error) => (this.finish(), Promise.reject(error)),
+    );
+  }
+
+  /** A generator's `return` queues behind its pending `next`, so then it is not waited for. */
+  override release(): unknown {
+    return this.isPulling ? detach(() => super.release()) : super.release();
+  }
+}
+
+/** Another chain, in an asynchronous run of its own. */
+export class RunCursor extends Cursor implements Interruptible {
+  constructor(owner: Step, run: Interruptible) {
+    super(owner, PRODUCER, run);
+  }
+
+  interrupt(isHasty: boolean): void {
+    (this.source as Interruptible).interrupt?.(isHasty);
+  }
+}
+
+/** Opens what `openCursor` does, and asynchronous iterables and iterators. */
+export function openAsyncCursor(owner: Step, source: unknown): Cursor {
+  const isOwn = source instanceof Computed || source instanceof Producer || source === FED_SOURCE;
+  const isAsync = hasMethod(source, Symbol.asyncIterator);
+  if (isOwn || (!isAsync && hasMethod(source, Symbol.iterator))) {
+    markItemsHandled(source);
+    return openCursor(owner, source);
+  }
+  const iterator = isAsync ? source[Symbol.asyncIterator]() : source;
+  takeIterator(owner, source, iterator, 'asyncIterator');
+  return new AsyncCursor(owner, iterator as AnyIterator);
+}
+
+/** `cursor.read()`, whose promise is that of the item or of `NONE`, for any kind of cursor. */
+export function readAny(cursor: Cursor): unknown {
+  const item = cursor.read();
+  if (!isThenable(item) || cursor.kind !== PRODUCER) return item;
+  return Promise.resolve(item).then((ready) => (ready === NONE && cursor.finish(), ready));
+}
