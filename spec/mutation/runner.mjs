@@ -10,8 +10,9 @@ const SPECS = [
     (name) => `engine/${name}`,
   ),
   ...['messages', 'order', 'equality'].map((name) => `values/${name}`),
-  ...['fluent/linq', 'fluent/inspect', 'collectors/summary', 'collections/collections'],
-  ...['operators/nesting', 'operators/one-shot', 'operators/effects', 'faults/chains'],
+  ...['filter', 'order', 'join', 'reduce', 'collect', 'javascript', 'sources'].map((name) => `operators/${name}`),
+  ...['combine', 'one-shot', 'effects', 'summary', 'inspect'].map((name) => `operators/${name}`),
+  ...['fluent/linq', 'fluent/nesting', 'collections/collections', 'faults/chains'],
 ].map((name) => `${name}.spec`);
 
 /** How long each test took in the first run. It is a file in the sandbox, as other processes need it too. */

@@ -127,16 +127,6 @@ describeInEachMode('combining', () => {
         .toArray(),
     ).toEqual([1, 1]);
   });
-
-  it('takes only null and undefined for missing, unless told otherwise', () => {
-    expect(Seq.of(0, null, '', undefined, false).fillForward().toArray()).toEqual([0, 0, '', '', false]);
-    expect(Seq.of(null, 0, null, undefined).fillBackward().toArray()).toEqual([0, 0, null, undefined]);
-    expect(
-      Seq.of(undefined, 0)
-        .fillForward((x) => x === 0)
-        .toArray(),
-    ).toEqual([undefined, undefined]);
-  });
 });
 
 it.each([0, 1, 3])('knows the lengths that follow from %i items', (length) => {
@@ -164,4 +154,24 @@ it.each([
   let seq = Seq.of(1, 2);
   for (let count = 0; count < 100_000; count++) seq = seq[name](...args);
   expect(seq.toArray()).toEqual([1, 2]);
+});
+
+describe('isEmpty and fallbackIfEmpty', () => {
+  it('read no more than they need', () => {
+    const world = inWorld((world) =>
+      Seq.from(world.iterable([1, 2]))
+        .fallbackIfEmpty(world.iterable([3]))
+        .isEmpty(),
+    );
+    expect(world.log).toEqual(['open a', 'next a', 'return a']);
+  });
+
+  it('points from a string to defaultIfEmpty', () => {
+    expect(() => Seq.empty().fallbackIfEmpty('none')).toThrow(/defaultIfEmpty/);
+  });
+
+  it('refuses an endless fallback only when it is used', () => {
+    expect(Seq.of(1).fallbackIfEmpty(Seq.repeat(0)).toArray()).toEqual([1]);
+    expect(failureOf(() => Seq.empty().fallbackIfEmpty(Seq.repeat(0)).count())).toBe('ENDLESS');
+  });
 });

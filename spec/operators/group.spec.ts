@@ -1,4 +1,4 @@
-import { Equality, Seq } from '../../lib';
+import { Seq } from '../../lib';
 import { failureOf, gen, plain } from '../support/values';
 import { inWorld } from '../support/world';
 
@@ -25,21 +25,6 @@ describe('nestedGroupBy', () => {
     );
     expect(plain(group.subgroups)).toEqual([{ key: null, items: [1, 2] }]);
     expect('subgroups' in group.subgroups.first()).toBe(false);
-  });
-});
-
-describe('fullGroupJoin', () => {
-  it('matches no null key, and loses no item that has one', () => {
-    expect(plain(Seq.of(null, 'a', undefined).fullGroupJoin([null, 'A'], same, same, Equality.ignoreCase))).toEqual([
-      [null, [null, undefined], []],
-      ['a', ['a'], ['A']],
-      [null, [], [null]],
-    ]);
-  });
-
-  it('calls result only for the rows that are read', () => {
-    const world = inWorld((world) => Seq.of(1, 2).fullGroupJoin([3], same, same, world.fn(same)).first());
-    expect(world.log).toEqual(['call 1,object,object']);
   });
 });
 

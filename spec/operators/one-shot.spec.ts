@@ -1,14 +1,14 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Seq } from '../../lib';
-import { DISPOSE } from '../../lib/engine/protocol';
 import { withBudget } from '../../lib/engine';
-import { GIVE_UP } from '../../lib/engine/protocol';
+import { DISPOSE, GIVE_UP } from '../../lib/engine/protocol';
 import { describeInEachMode } from '../support/modes';
 import { failureOf, gen, thrown } from '../support/values';
 import { inWorld } from '../support/world';
 
 const boom = new Error('boom');
+
 function* failing(...items) {
   yield* items;
   throw boom;
@@ -324,25 +324,5 @@ describe('once', () => {
     const seq = Seq.of(1).once();
     seq.count();
     expect(failureOf(() => seq.count())).toBe('ALREADY_ENUMERATED');
-  });
-});
-
-describe('isEmpty and fallbackIfEmpty', () => {
-  it('read no more than they need', () => {
-    const world = inWorld((world) =>
-      Seq.from(world.iterable([1, 2]))
-        .fallbackIfEmpty(world.iterable([3]))
-        .isEmpty(),
-    );
-    expect(world.log).toEqual(['open a', 'next a', 'return a']);
-  });
-
-  it('points from a string to defaultIfEmpty', () => {
-    expect(() => Seq.empty().fallbackIfEmpty('none')).toThrow(/defaultIfEmpty/);
-  });
-
-  it('refuses an endless fallback only when it is used', () => {
-    expect(Seq.of(1).fallbackIfEmpty(Seq.repeat(0)).toArray()).toEqual([1]);
-    expect(failureOf(() => Seq.empty().fallbackIfEmpty(Seq.repeat(0)).count())).toBe('ENDLESS');
   });
 });

@@ -66,3 +66,10 @@ describe('randomSubset', () => {
 it('refuses to rank or sample an endless sequence', () => {
   for (const seq of [endless.rank(), endless.randomSubset(1)]) expect(failureOf(() => seq.first())).toBe('ENDLESS');
 });
+
+it('shuffles into every order about equally often', () => {
+  let seed = 1;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const counts = Seq.range(0, 6000).countBy(() => Seq.from('abc').shuffle(random).join(''));
+  expect(counts.select(([, count]) => Math.round(count / 250)).toArray()).toEqual([4, 4, 4, 4, 4, 4]);
+});

@@ -47,3 +47,11 @@ it('refuses an endless sequence that it needs all of', () => {
   expect(failureOf(() => Seq.repeat(1).aggregateRight(add))).toBe('ENDLESS');
   expect(failureOf(() => Seq.repeat(1).minima(Number).first())).toBe('ENDLESS');
 });
+
+it('sums and averages bigints', () => {
+  expect([Seq.of(2n ** 64n, null, 1n).sum(), Seq.of(1n, 2n).average(), Seq.empty().sum()]).toEqual([
+    2n ** 64n + 1n,
+    1.5,
+    0,
+  ]);
+});

@@ -28,7 +28,7 @@ it('agrees with the search of strings on all short words of two letters', () => 
 });
 
 it.each(['containsSequence', 'indexOfSequence', 'endsWith'])(
-  '%s tests O(n + m) pairs on a long run of one value',
+  '%s tests O(n + m) pairs on a long stretch of one value',
   (name) => {
     let calls = 0;
     const counting = { equals: (a, b) => (calls++, a === b), hash: () => 0 };

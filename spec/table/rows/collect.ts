@@ -1,16 +1,14 @@
-import { fail, groupsOf, mod3, none, num, same, terminal } from '../row';
+import { fail, groupsOf, mod3, none, same, terminal } from '../row';
+import { double, indexed, pairs } from '../common';
 
-const double = (x) => num(x) * 2;
-const plusIndex = (x, index) => num(x) + index;
-const pairs = { on: (seq) => seq.select((x, index) => [x, index]) };
-const indexed = (xs) => xs.map((x, index) => [x, index]);
 const unique = (entries, classOf = same) =>
   new Set(entries.map(([key]) => classOf(key))).size < entries.length ? fail('DUPLICATE_KEY') : new Map(entries);
+
 const lookup = { on: (seq) => seq.toLookup(mod3), free: [0] };
 
 export const rows = [
   ...['toArray', 'toList', 'toJSON'].map((name) => terminal(name, none, same)),
-  ...['toSet', 'toHashSet'].map((name) => terminal(name, none, (xs) => new Set(xs))),
+  terminal('toHashSet', none, (xs) => new Set(xs)),
   terminal(
     'toHashSet',
     (t) => [t.eq],
@@ -37,22 +35,6 @@ export const rows = [
         mod3,
       ),
   ),
-  ...[
-    ['toMap', (entries) => new Map(entries)],
-    ['toObject', Object.fromEntries],
-  ].flatMap(([name, collect]) => [
-    terminal(name, none, (xs) => collect(indexed(xs)), pairs),
-    terminal(
-      name,
-      (t) => [t.fn(plusIndex)],
-      (xs) => collect(xs.map((x, index) => [plusIndex(x, index), x])),
-    ),
-    terminal(
-      name,
-      (t) => [t.fn(mod3), t.fn(plusIndex)],
-      (xs) => collect(xs.map((x, index) => [mod3(x), plusIndex(x, index)])),
-    ),
-  ]),
   terminal(
     'toLookup',
     (t) => [t.fn(same), t.eq],

@@ -8,12 +8,15 @@ const chosen = (xs, size, keep) =>
   power([...xs.keys()], size)
     .filter((positions) => positions.every(keep))
     .map((positions) => positions.map((position) => xs[position]));
+
 const combinations = (xs, size) => chosen(xs, size, (position, place, row) => !place || row[place - 1] < position);
 const permutations = (xs, size) => chosen(xs, size, (position, place, row) => row.indexOf(position) === place);
 
 /** The output grows so fast that a chain of these rows must keep each input short. */
 const SHORT = 4;
+
 const short = { on: (seq) => seq.take(SHORT) };
+
 const sized = (name, model) =>
   operator(
     name,

@@ -1,6 +1,7 @@
 import { none, operator, same, terminal } from '../row';
 
 const planned = new Error('planned');
+
 const raise = (error) => {
   throw error;
 };

@@ -1,16 +1,14 @@
 import { groupsOf, isEven, mod3, num, operator, same } from '../row';
+import { double, keyAndItems } from '../common';
 
-const double = (x) => num(x) * 2;
 const add = (total, x) => total + num(x);
 const doubled = (groups) => groups.map(({ key, items }) => ({ key, items: items.map(double) }));
-const listed = (key, group) => [key, ...group];
-const runsOf = (xs, keyOf, classOf) =>
-  xs.reduce((runs, x) => {
-    const last = runs.at(-1);
-    if (last && classOf(last.key) === classOf(keyOf(x))) last.items.push(x);
-    else runs.push({ key: keyOf(x), items: [x] });
-    return runs;
-  }, []);
+
+function nested(xs, [keyOf, ...rest]) {
+  return groupsOf(xs, keyOf).map(({ key, items }) => [key, items, rest.length ? nested(items, rest) : undefined]);
+}
+
+const opened = (groups) => groups?.select((group) => [group.key, group.toArray(), opened(group.subgroups)]);
 
 export const rows = [
   operator(
@@ -30,13 +28,13 @@ export const rows = [
   ),
   operator(
     'groupBy',
-    (t) => [t.fn(same), t.fn(listed), t.eq],
-    (xs) => groupsOf(xs, same, mod3).map((g) => listed(g.key, g.items)),
+    (t) => [t.fn(same), t.fn(keyAndItems), t.eq],
+    (xs) => groupsOf(xs, same, mod3).map((g) => keyAndItems(g.key, g.items)),
   ),
   operator(
     'groupBy',
-    (t) => [t.fn(same), t.fn(double), t.fn(listed), t.eq],
-    (xs) => doubled(groupsOf(xs, same, mod3)).map((g) => listed(g.key, g.items)),
+    (t) => [t.fn(same), t.fn(double), t.fn(keyAndItems), t.eq],
+    (xs) => doubled(groupsOf(xs, same, mod3)).map((g) => keyAndItems(g.key, g.items)),
   ),
   operator(
     'countBy',
@@ -61,19 +59,15 @@ export const rows = [
     { free: [1] },
   ),
   operator(
-    'chunk',
-    (t) => [t.k + 1],
-    (xs, { k }) => xs.flatMap((_, index) => (index % (k + 1) ? [] : [xs.slice(index, index + k + 1)])),
-    { bad: () => [[0], [-1], [1.5], []] },
+    'nestedGroupBy',
+    (t) => [t.fn(mod3)],
+    (xs) => groupsOf(xs, mod3),
+    { bad: () => [[]] },
   ),
   operator(
-    'chunkBy',
-    (t) => [t.fn(isEven)],
-    (xs) => runsOf(xs, isEven, same),
-  ),
-  operator(
-    'chunkBy',
-    (t) => [t.fn(same), t.eq],
-    (xs) => runsOf(xs, same, mod3),
+    'nestedGroupBy',
+    (t) => [t.fn(isEven), t.fn(mod3), t.fn(same)],
+    (xs) => nested(xs, [isEven, mod3, same]),
+    { then: opened },
   ),
 ];

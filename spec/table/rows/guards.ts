@@ -1,7 +1,7 @@
 import { fail, operator } from '../row';
+import { badCount } from '../common';
 
 const isNotNine = (x) => x !== 9;
-const badCount = { bad: () => [[-1], [1.5], []] };
 
 export const rows = [
   operator(

@@ -1,15 +1,14 @@
 import { groupsOf, mod3, operator, same, terminal } from '../row';
+import { halfOrMissing, withEquality } from '../common';
 
-/** `undefined` stays a missing key. */
-const half = (x) => x && x >> 1;
 const swapped = (a, b) => [b, a];
 
 function joined(name, classOf, xs, ys) {
   const matches = (x, others) =>
-    others.filter((y) => x !== undefined && y !== undefined && classOf(half(x)) === classOf(half(y)));
+    others.filter((y) => x !== undefined && y !== undefined && classOf(halfOrMissing(x)) === classOf(halfOrMissing(y)));
   const left = (xs, ys) => xs.flatMap((x) => (matches(x, ys).length ? matches(x, ys) : [undefined]).map((y) => [x, y]));
   const unmatched = (xs, ys) =>
-    groupsOf(ys, (y) => (y === undefined ? 'none' : classOf(half(y)))).flatMap(({ items }) =>
+    groupsOf(ys, (y) => (y === undefined ? 'none' : classOf(halfOrMissing(y)))).flatMap(({ items }) =>
       items.filter((y) => !matches(y, xs).length),
     );
   const models = {
@@ -22,8 +21,26 @@ function joined(name, classOf, xs, ys) {
   return models[name](xs, ys);
 }
 
-const keyed = (t) => [t.source(t.ys), t.fn(half), t.fn(half)];
+const keyed = (t) => [t.source(t.ys), t.fn(halfOrMissing), t.fn(halfOrMissing)];
 const shaped = (name, pairs) => (name === 'groupJoin' ? pairs.map(([key, items]) => ({ key, items })) : pairs);
+
+function fullyJoined(xs, ys, classOf) {
+  const sideOf = (items) =>
+    groupsOf(
+      items,
+      (x) => x && x >> 1,
+      (key) => (key === undefined ? key : classOf(key)),
+    );
+  const match = (side, key) =>
+    side.find((group) => key !== undefined && group.key !== undefined && classOf(group.key) === classOf(key));
+  const [left, right] = [sideOf(xs), sideOf(ys)];
+  return [
+    ...left.map(({ key, items }) => [key, items, match(right, key)?.items ?? []]),
+    ...right.filter(({ key }) => !match(left, key)).map(({ key, items }) => [key, [], items]),
+  ];
+}
+
+const joinKeys = (t) => [t.source(t.ys), t.fn((x) => x && x >> 1), t.fn((x) => x && x >> 1)];
 
 export const rows = [
   ...['join', 'leftJoin', 'rightJoin', 'fullJoin', 'groupJoin'].flatMap((name) => [
@@ -49,5 +66,12 @@ export const rows = [
     () => ['-'],
     (xs) => xs.join('-'),
     { bad: () => [[null], [[1]], [1]] },
+  ),
+  ...withEquality(operator, 'fullGroupJoin', joinKeys, (xs, t, classOf) => fullyJoined(xs, t.ys, classOf)),
+  ...withEquality(
+    operator,
+    'fullGroupJoin',
+    (t) => [...joinKeys(t), t.fn((key, left, right) => [right, left, key])],
+    (xs, t, classOf) => fullyJoined(xs, t.ys, classOf).map((row) => row.reverse()),
   ),
 ];

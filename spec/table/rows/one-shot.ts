@@ -19,11 +19,4 @@ export const rows = [
     (xs) => xs.length > 0,
   ),
   operator('once', none, same, { oneShot: true }),
-  terminal('isEmpty', none, (xs) => xs.length === 0),
-  operator(
-    'fallbackIfEmpty',
-    (t) => [t.source(t.ys)],
-    (xs, t) => (xs.length ? xs : t.ys),
-    { bad: () => [['none']] },
-  ),
 ];

@@ -1,12 +1,20 @@
-import { ascending, byMod3, fail, isEven, none, num, same, terminal } from '../row';
+import { ascending, byMod3, fail, isEven, none, num, operator, same, terminal } from '../row';
+import { anyItem, byHalf, fold, half, halfOrMissing, total, withComparer } from '../common';
 
-const half = (x) => x && x >> 1;
 const present = (xs) => xs.filter((x) => x !== undefined);
-const total = (xs) => xs.reduce((sum, x) => sum + num(x), 0);
 const nonEmpty = (xs) => (xs.length ? xs : fail('EMPTY'));
 const mean = (xs) => total(nonEmpty(xs)) / xs.length;
-const fold = (a, b, index = 0) => (num(a) * 3 + num(b) + index) % 101;
 const foldTwo = (a, b) => fold(a, b);
+const winners = (sign) => (xs, compare) => xs.filter((x) => xs.every((y) => sign * compare(half(x), half(y)) >= 0));
+const addBoth = (total, x) => num(total) + num(x);
+const isBelow12 = (total) => total < 12;
+
+function addedWhile(total, xs) {
+  return xs.length && isBelow12(addBoth(total, xs[0])) ? addedWhile(addBoth(total, xs[0]), xs.slice(1)) : total;
+}
+
+const shifted = (x, total) => (num(x) + 2 * num(total)) % 101;
+const fromRight = (total, x) => shifted(x, total);
 
 export const rows = [
   ...['count', 'longCount'].flatMap((name) => [
@@ -24,14 +32,14 @@ export const rows = [
   terminal('sum', none, total),
   terminal(
     'sum',
-    (t) => [t.fn(half)],
-    (xs) => total(xs.map(half)),
+    (t) => [t.fn(halfOrMissing)],
+    (xs) => total(xs.map(halfOrMissing)),
   ),
   terminal('average', none, (xs) => mean(present(xs))),
   terminal(
     'average',
-    (t) => [t.fn(half)],
-    (xs) => mean(present(xs).map(half)),
+    (t) => [t.fn(halfOrMissing)],
+    (xs) => mean(present(xs).map(halfOrMissing)),
   ),
   ...[
     ['min', -1],
@@ -43,19 +51,19 @@ export const rows = [
       terminal(name, none, (xs) => best(present(xs), same, ascending), { bad: () => [[(a, b) => a - b]] }),
       terminal(
         name,
-        (t) => [t.fn(half), t.cmp],
-        (xs) => best(present(xs).map(half), same, byMod3),
+        (t) => [t.fn(halfOrMissing), t.cmp],
+        (xs) => best(present(xs).map(halfOrMissing), same, byMod3),
       ),
       terminal(
         `${name}By`,
-        (t) => [t.fn(half)],
-        (xs) => best(keyed(xs), half, ascending),
+        (t) => [t.fn(halfOrMissing)],
+        (xs) => best(keyed(xs), halfOrMissing, ascending),
         { bad: () => [[]] },
       ),
       terminal(
         `${name}By`,
-        (t) => [t.fn(half), t.cmp],
-        (xs) => best(keyed(xs), half, byMod3),
+        (t) => [t.fn(halfOrMissing), t.cmp],
+        (xs) => best(keyed(xs), halfOrMissing, byMod3),
       ),
     ];
   }),
@@ -76,14 +84,33 @@ export const rows = [
     (xs, t) => String(xs.reduce(foldTwo, t.k)),
     { free: [0] },
   ),
+  ...withComparer(operator, 'minima', byHalf, winners(-1)),
+  ...withComparer(operator, 'maxima', byHalf, winners(1)),
   terminal(
-    'reduce',
-    (t) => [t.fn(fold)],
-    (xs) => (xs.length ? xs.reduce(fold) : fail('TypeError')),
+    'aggregateWhile',
+    (t) => [t.fn(addBoth), t.fn(isBelow12)],
+    (xs) => (xs.length ? addedWhile(xs[0], xs.slice(1)) : fail('EMPTY')),
   ),
   terminal(
-    'reduce',
-    (t) => [t.fn(fold), undefined],
-    (xs) => xs.reduce(fold, undefined),
+    'aggregateWhile',
+    (t) => [t.k, t.fn(addBoth), t.fn(isBelow12)],
+    (xs, t) => addedWhile(t.k, xs),
+    anyItem,
+  ),
+  terminal(
+    'aggregateWhile',
+    (t) => [undefined, t.fn(addBoth), t.fn(isBelow12), t.fn((total) => [total])],
+    (xs) => [addedWhile(undefined, xs)],
+  ),
+  terminal(
+    'aggregateRight',
+    (t) => [t.fn(shifted)],
+    (xs) => (xs.length ? xs.reduceRight(fromRight) : fail('EMPTY')),
+  ),
+  terminal(
+    'aggregateRight',
+    (t) => [t.k, t.fn(shifted)],
+    (xs, t) => xs.reduceRight(fromRight, t.k),
+    anyItem,
   ),
 ];

@@ -1,20 +1,11 @@
-import { mod3, operator, same, terminal } from '../row';
-
-/** Rows without and with an equality. */
-const withEquality = (kind, name, args, model, options?) => [
-  kind(name, args, (xs, t) => model(xs, t, same), options),
-  kind(
-    name,
-    (t) => [...args(t), t.eq],
-    (xs, t) => model(xs, t, mod3),
-    options,
-  ),
-];
+import { operator, terminal } from '../row';
+import { anyItem, withEquality } from '../common';
 
 const matchesAt = (xs, needle, index, classOf) =>
   index >= 0 &&
   index + needle.length <= xs.length &&
   needle.every((y, offset) => classOf(y) === classOf(xs[index + offset]));
+
 function places(xs, needle, classOf) {
   const found = [];
   for (let index = 0; index <= xs.length; index++) {
@@ -24,12 +15,12 @@ function places(xs, needle, classOf) {
   }
   return found;
 }
+
 /** Short, so that it is often found. */
 const needleOf = (t) => t.ys.slice(0, t.j);
+
 const needle = (t) => [t.source(needleOf(t))];
 const item = (t) => [t.k];
-const anyItem = { free: [0] };
-const badCount = { bad: () => [[-1], [1.5], []] };
 
 export const rows = [
   ...withEquality(terminal, 'indexOf', item, (xs, t, classOf) => xs.map(classOf).indexOf(classOf(t.k)), anyItem),
@@ -53,28 +44,4 @@ export const rows = [
   ),
   ...withEquality(terminal, 'indexOfSequence', needle, (xs, t, classOf) => places(xs, needleOf(t), classOf)[0] ?? -1),
   ...withEquality(operator, 'indexesOfSequence', needle, (xs, t, classOf) => places(xs, needleOf(t), classOf)),
-  terminal(
-    'atLeast',
-    (t) => [t.k],
-    (xs, t) => xs.length >= t.k,
-    badCount,
-  ),
-  terminal(
-    'atMost',
-    (t) => [t.k],
-    (xs, t) => xs.length <= t.k,
-    badCount,
-  ),
-  terminal(
-    'exactly',
-    (t) => [t.k],
-    (xs, t) => xs.length === t.k,
-    badCount,
-  ),
-  terminal(
-    'countBetween',
-    (t) => [t.k, t.k + t.j],
-    (xs, t) => xs.length >= t.k && xs.length <= t.k + t.j,
-    { bad: () => [[-1, 1], [2, 1], [1, 1.5], [1]] },
-  ),
 ];

@@ -1,7 +1,37 @@
-import { none, same, setting, source } from '../row';
+import { mod3, none, num, same, setting, source } from '../row';
 
 const counting = (length, at) => Array.from({ length }, (_, index) => at(index));
 const firstFour = { then: (seq) => seq.take(4) };
+
+/** A graph with cycles and shared nodes, whose edges come from the input. */
+const childrenIn = (xs) => (node) => xs.slice(num(node) % 4, (num(node) % 4) + 3);
+
+function depthFirst(root, children, key = same, forgets = false) {
+  const seen = new Set();
+  const walk = (node) => {
+    if (seen.has(key(node))) return [];
+    seen.add(key(node));
+    const nodes = [node, ...children(node).flatMap(walk)];
+    if (forgets) seen.delete(key(node));
+    return nodes;
+  };
+  return walk(root);
+}
+
+function breadthFirst(root, children, key = same) {
+  const nodes = [root];
+  for (const node of nodes) {
+    for (const child of children(node)) if (!nodes.map(key).includes(key(child))) nodes.push(child);
+  }
+  return nodes;
+}
+
+const below = (n) => (n > 0 ? [n - 1, n - 1] : []);
+
+const badOptions = (...more) => ({
+  free: [0],
+  bad: () => [null, { key: 1 }, { revisit: true }, { keys: same }, ...more].map((bad) => [0, none, bad]),
+});
 
 export const rows = [
   source('from', (t) => [t.source(t.xs)], same, { bad: () => [[], [(async function* () {})()]] }),
@@ -68,5 +98,54 @@ export const rows = [
     () => [{}],
     () => undefined,
     { bad: () => [[], [null], [{ compile: 1 }], [{ compiled: false }]] },
+  ),
+  source('emptyIfNull', (t) => [t.source(t.xs)], same, { free: [0], bad: () => [[0], [false], [{}]] }),
+  source('emptyIfNull', () => [null], none),
+  source('emptyIfNull', () => [undefined], none),
+  source(
+    'generate',
+    (t) => [t.j, t.fn((x) => x + t.k)],
+    (_, t) => [0, 1, 2, 3].map((i) => t.j + i * t.k),
+    { free: [0], then: (seq) => seq.take(4) },
+  ),
+  source('unfold', (t) => [0, t.fn((i) => (i < t.xs.length ? [t.xs[i], i + 1] : undefined))], same, { free: [0] }),
+  source('defer', (t) => [t.fn(() => t.xs)], same),
+  source('using', (t) => [t.fn(() => ({ close: t.fn(none) })), t.fn(() => t.xs)], same),
+  source('using', (t) => [t.fn(() => t.xs), t.fn(same), t.fn(none)], same),
+  source(
+    'traverseDepthFirst',
+    (t) => [t.k, t.fn(childrenIn(t.xs))],
+    (xs, t) => depthFirst(t.k, childrenIn(xs)),
+    badOptions(),
+  ),
+  source(
+    'traverseDepthFirst',
+    (t) => [t.k, t.fn(childrenIn(t.xs)), { key: t.fn((x) => [mod3(x)]), revisit: 'unlessAncestor' }],
+    (xs, t) => depthFirst(t.k, childrenIn(xs), mod3, true),
+    { free: [0] },
+  ),
+  source(
+    'traverseDepthFirst',
+    (t) => [t.j % 3, t.fn(below), { revisit: 'always' }],
+    (_, t) => [[0], [1, 0, 0], [2, 1, 0, 0, 1, 0, 0]][t.j % 3],
+    { free: [0] },
+  ),
+  source(
+    'traverseBreadthFirst',
+    (t) => [t.k, t.fn(childrenIn(t.xs))],
+    (xs, t) => breadthFirst(t.k, childrenIn(xs)),
+    badOptions({ revisit: 'unlessAncestor' }),
+  ),
+  source(
+    'traverseBreadthFirst',
+    (t) => [t.k, t.fn(childrenIn(t.xs)), { key: t.fn((x) => [mod3(x)]) }],
+    (xs, t) => breadthFirst(t.k, childrenIn(xs), mod3),
+    { free: [0] },
+  ),
+  source(
+    'traverseBreadthFirst',
+    (t) => [t.k % 3, t.fn(below), { revisit: 'always' }],
+    (_, t) => [[0], [1, 0, 0], [2, 1, 1, 0, 0, 0, 0]][t.k % 3],
+    { free: [0] },
   ),
 ];

@@ -1,8 +1,7 @@
-import { fail, isEven, mod3, none, num, terminal } from '../row';
+import { fail, isEven, mod3, num, terminal } from '../row';
+import { plusIndex, total } from '../common';
 
-const total = (xs) => xs.reduce((sum, x) => sum + num(x), 0);
 const twice = (x) => [x, x];
-const plusIndex = (x, index) => num(x) + index;
 const isBelow = (limit) => (x) => num(x) < limit;
 
 export const rows = [
@@ -52,17 +51,5 @@ export const rows = [
     (t) => [(s) => s.any(t.fn(isEven)), (s) => s.all(t.fn(isBelow(6 + t.k))), (s) => s.sum().map(t.fn(isBelow(30)))],
     (xs, t) => xs.some(isEven) && xs.every(isBelow(6 + t.k)) && total(xs) < 30,
     { bad: () => [[null], [() => true]] },
-  ),
-  terminal('toString', none, () => true, { inert: true, then: (text) => text.startsWith('Seq.') }),
-  terminal('explain', none, () => true, { inert: true, then: (text) => text.includes(': source; ') }),
-  terminal(
-    'preview',
-    (t) => [t.k],
-    (xs, t) => `[${[...xs.slice(0, t.k).map(String), ...(xs.length > t.k ? ['…'] : [])].join(', ')}]`,
-    {
-      inert: true,
-      catches: true,
-      bad: () => [[-1], [0.5]],
-    },
   ),
 ];

@@ -28,7 +28,7 @@ typeOf(
 // @ts-expect-error -- the predicate gets no index
 numbers.takeUntil((x: number, index: number) => x > index);
 
-// Runs
+// Chunks
 typeOf(numbers.batch(2)).is<Seq<number[]>>();
 typeOf(numbers.batch(2, (items) => items.join())).is<Seq<string>>();
 typeOf(numbers.split(0, { skipEmpty: true })).is<Seq<number[]>>();
@@ -46,7 +46,7 @@ typeOf(
 typeOf(
   words.groupAdjacent(
     (word) => word.length,
-    (key, run) => key > run.count(),
+    (key, chunk) => key > chunk.count(),
   ),
 ).is<Seq<boolean>>();
 typeOf(words.runLengthEncode()).is<Seq<[string, number]>>();

@@ -2,23 +2,25 @@ import { mod3, none, num, operator, same } from '../row';
 
 /** Not commutative, so that swapped arguments show. */
 const fold = (a, b) => (2 * num(a) + num(b)) % 10;
-const add = (a, b) => a + num(b);
+
+const plus = (a, b) => a + num(b);
 const prefixes = (xs) => xs.map((_, index) => xs.slice(0, index + 1));
 const scanned = (xs) => prefixes(xs).map((prefix) => prefix.reduce(fold));
 const scannedRight = (xs) => xs.map((_, index) => xs.slice(index).reduceRight((total, x) => fold(x, total)));
-const sums = (xs) => prefixes(xs).map((prefix) => prefix.reduce(add, 0));
+const sums = (xs) => prefixes(xs).map((prefix) => prefix.reduce(plus, 0));
 const keyedFold = (state, key, x) => fold(state, num(key) + num(x));
 
 /** For each item, the items so far whose keys are of its class. */
 const peersOf = (xs, classOf) =>
   prefixes(xs).map((prefix) => prefix.filter((x) => classOf(x) === classOf(prefix.at(-1))));
+
 const scannedBy = (xs, keyOf, classOf) =>
   peersOf(xs, classOf).map((peers) => [
     keyOf(peers.at(-1)),
     peers.reduce((state, x) => keyedFold(state, keyOf(x), x), keyOf(peers[0])),
   ]);
-const indexedBy = (xs, classOf) => peersOf(xs, classOf).map((peers) => [peers.at(-1), peers.length - 1]);
 
+const indexedBy = (xs, classOf) => peersOf(xs, classOf).map((peers) => [peers.at(-1), peers.length - 1]);
 const seeded = (t) => [t.k, t.fn(fold)];
 const freeSeed = { free: [0], bad: () => [[], [0], [fold, undefined]] };
 

@@ -1,12 +1,14 @@
 import { num, operator } from '../row';
+import { double } from '../common';
 
 const size = (t) => [t.k + 1];
 const badSize = { bad: () => [[0], [-1], [1.5], []] };
 const listed = (...args) => args;
+
 const windowsOf = (xs, size, step = 1) =>
   xs.flatMap((_, index) => (index % step === 0 && index + size <= xs.length ? [xs.slice(index, index + size)] : []));
+
 const meansOf = (values, size) => windowsOf(values, size).map((window) => window.reduce((a, b) => a + b) / size);
-const double = (x) => num(x) * 2;
 
 const shifted = (name, sign) => {
   const model = (xs, offset, fallback?) =>

@@ -1,11 +1,25 @@
-import { isEven, mod3, none, num, operator, same } from '../row';
+import { fail, isEven, mod3, none, operator, same } from '../row';
+import { evenSum } from '../common';
 
+const numbers = (xs) => xs.filter((x) => x !== undefined);
+const badTypes = () => [['int'], [null], [() => 1]];
 const changes = (xs, classOf) => xs.filter((x, index) => index === 0 || classOf(x) !== classOf(xs[index - 1]));
-const afterMatch = (xs) => xs.findIndex(isEven) + 1 || xs.length;
-const passes = (x, index) => (num(x) + index) % 4 > 0;
-const afterLastMiss = (xs) => xs.findLastIndex((x, index) => !passes(x, index)) + 1;
 
 export const rows = [
+  operator(
+    'where',
+    (t) => [t.fn(evenSum)],
+    (xs) => xs.filter(evenSum),
+  ),
+  operator('ofType', () => ['number'], numbers, { bad: () => [[], ...badTypes()] }),
+  operator('ofType', () => [Number], numbers),
+  operator('cast', none, same),
+  operator(
+    'cast',
+    () => ['number'],
+    (xs) => (xs.includes(undefined) ? fail('TypeError') : xs),
+    { bad: badTypes },
+  ),
   operator('whereNotNull', none, (xs) => xs.filter((x) => x !== undefined)),
   operator(
     'compress',
@@ -33,31 +47,5 @@ export const rows = [
     'distinctUntilChanged',
     (t) => [t.fn(same), t.eq],
     (xs) => changes(xs, mod3),
-  ),
-  operator(
-    'takeUntil',
-    (t) => [t.fn(isEven)],
-    (xs) => xs.slice(0, afterMatch(xs)),
-  ),
-  operator(
-    'skipUntil',
-    (t) => [t.fn(isEven)],
-    (xs) => xs.slice(afterMatch(xs)),
-  ),
-  operator(
-    'takeLastWhile',
-    (t) => [t.fn(passes)],
-    (xs) => xs.slice(afterLastMiss(xs)),
-  ),
-  operator(
-    'skipLastWhile',
-    (t) => [t.fn(passes)],
-    (xs) => xs.slice(0, afterLastMiss(xs)),
-  ),
-  operator(
-    'exclude',
-    (t) => [t.j, t.k],
-    (xs, t) => xs.toSpliced(t.j, t.k),
-    { bad: () => [[-1, 1], [1, -1], [0.5, 1], [1]] },
   ),
 ];

@@ -4,7 +4,7 @@ import { failureOf } from '../support/values';
 import { inWorld } from '../support/world';
 import { inLittleMemory, pullsFor } from './reading';
 
-describeInEachMode('runs', () => {
+describeInEachMode('chunks', () => {
   describe.each([
     ['chunk', (s, n) => s.chunk(n), 8],
     ['batch', (s, n) => s.batch(n, String), 8],
@@ -14,11 +14,11 @@ describeInEachMode('runs', () => {
     ['segment', (s, n) => s.segment((x) => x % n === 0), 9],
     ['groupAdjacent', (s, n) => s.groupAdjacent((x) => Math.floor(x / n)), 9],
   ])('%s', (_, build, pulls) => {
-    it('gives a run as soon as its end is known', () => {
+    it('gives a chunk as soon as its end is known', () => {
       expect(pullsFor(2, (s) => build(s, 4))).toBe(pulls);
     });
 
-    it('holds one run', () => {
+    it('holds one chunk', () => {
       expect(inLittleMemory((s) => build(s, 4))).toBe(25);
       expect(failureOf(() => inLittleMemory((s) => build(s, 20)))).toBe('LIMIT');
     });
@@ -28,14 +28,14 @@ describeInEachMode('runs', () => {
     });
   });
 
-  it('counts a run without holding it', () => {
+  it('counts a chunk without holding it', () => {
     expect(inLittleMemory((s) => s.select(() => [1]).runLengthEncode())).toBe(1);
     expect(pullsFor(1, (s) => s.select((x) => x >> 2).runLengthEncode())).toBe(5);
   });
 
-  it('is not disturbed by changes to a run that it gave', () => {
-    const runs = Seq.of(1, 2, 4, 5).chunkWhile((a, b) => b === a + 1);
-    expect([...runs.select((run) => run.splice(0))]).toEqual([
+  it('is not disturbed by changes to a chunk that it gave', () => {
+    const chunks = Seq.of(1, 2, 4, 5).chunkWhile((a, b) => b === a + 1);
+    expect([...chunks.select((chunk) => chunk.splice(0))]).toEqual([
       [1, 2],
       [4, 5],
     ]);
@@ -59,8 +59,8 @@ describeInEachMode('runs', () => {
     [',', ['']],
     [',,', ['', '']],
     [',a,,b,', ['', 'a', '', 'b']],
-  ])('splits %j with no empty last run', (text, parts) => {
-    const split = (options?) => [...Seq.from(text).split(',', options)].map((run) => run.join(''));
+  ])('splits %j with no empty last chunk', (text, parts) => {
+    const split = (options?) => [...Seq.from(text).split(',', options)].map((chunk) => chunk.join(''));
     expect(split()).toEqual(parts);
     expect(split({ skipEmpty: undefined })).toEqual(parts);
     expect(split({ skipEmpty: true })).toEqual(parts.filter(Boolean));
@@ -84,8 +84,8 @@ describeInEachMode('runs', () => {
 
   it('reads the options of split at the call', () => {
     const options = { skipEmpty: true };
-    const runs = Seq.of(0, 1).split(0, options);
+    const chunks = Seq.of(0, 1).split(0, options);
     options.skipEmpty = false;
-    expect([...runs]).toEqual([[1]]);
+    expect([...chunks]).toEqual([[1]]);
   });
 });

@@ -17,8 +17,8 @@ const owners = {
     }),
   'through a chain': (seq) => seq.through((items) => items),
   'through a terminal': (seq) => seq.through((items) => items.take(3).toArray()),
-  chunkLazy: (seq) => seq.chunkLazy(2).selectMany((run) => run),
-  chunkByLazy: (seq) => seq.chunkByLazy((x) => x).select((run) => run.key),
+  chunkLazy: (seq) => seq.chunkLazy(2).selectMany((chunk) => chunk),
+  chunkByLazy: (seq) => seq.chunkByLazy((x) => x).select((chunk) => chunk.key),
   fallbackIfEmpty: (seq) => Seq.empty().fallbackIfEmpty(seq),
 };
 
