@@ -18,14 +18,17 @@ const MILLISECONDS = 10;
 export class Pace {
   private pulls = 0;
   private since: number | undefined = undefined;
+  /** The pause in progress. All pulls wait for it, as any that went on would keep the event loop from its turn. */
+  private current: Promise<void> | undefined = undefined;
 
   /** Counts a pull, and now and then answers with a pause to wait for. */
   pause(): Promise<void> | undefined {
+    if (this.current !== undefined) return this.current;
     if ((this.pulls = (this.pulls + 1) & 0xffff) & 127) return undefined;
     const now = Date.now();
     // The count stands in for a clock that has been stopped.
     if (this.pulls > 0 && Math.abs(now - (this.since ??= now)) < MILLISECONDS) return undefined;
     this.since = undefined;
-    return new Promise(nextTurn);
+    return (this.current = new Promise<void>(nextTurn).then(() => (this.current = undefined)));
   }
 }

@@ -43,8 +43,8 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   private waitKind = 0;
   private pulling: Cursor | undefined = undefined;
 
-  get isStopping(): boolean {
-    return this.stopped !== undefined;
+  hasStoppedAfter(step: Step): boolean {
+    return this.stopped !== undefined && this.stopped.plan.position > step.plan.position;
   }
 
   refuseReentry(): void {
@@ -109,10 +109,10 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     return WAIT;
   }
 
-  override open(step: AsyncStep, source: unknown): Reader {
+  override open(step: AsyncStep, source: unknown, isPassedOn = false): Reader {
     if (step.isCancelled) void discard(source);
     step.refuseIfCancelled();
-    return this.readerOf(step, this.cursorOf(step, source, false));
+    return this.readerOf(step, this.cursorOf(step, source, isPassedOn));
   }
 
   override planOf(method: string, parameter: string, source: unknown): Plan {

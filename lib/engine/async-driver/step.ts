@@ -8,6 +8,7 @@ import {
   NONE,
   type Plan,
   Producer,
+  type Reader,
   type Routine,
 } from '../protocol';
 import type { Closer, Interruptible } from './disposal';
@@ -17,7 +18,9 @@ import { discard } from './sources';
 /** What an asynchronous step needs of its run. */
 export interface AsyncHost extends Host {
   readonly closer: Closer;
-  readonly isStopping: boolean;
+  /** Whether a step after this one has stopped. */
+  hasStoppedAfter(step: Step): boolean;
+  open(step: Step, source: unknown, isPassedOn?: boolean): Reader;
   fail(error: unknown): void;
 }
 
@@ -37,7 +40,11 @@ export class AsyncStep extends Step implements AsyncContext {
   }
 
   get isWanted(): boolean {
-    return !this.isCancelled && !this.run.isStopping;
+    return isWanted(this);
+  }
+
+  openInput(source: unknown): Reader {
+    return this.run.open(this, source, true);
   }
 
   /** Called when the step ends. Without a `reason`, it has had all its input and passed all its output on. */
@@ -143,6 +150,13 @@ export class AsyncStep extends Step implements AsyncContext {
     closer.callStarted();
     detach(() => new Promise((resolve) => resolve(action())).finally(closer.callEnded));
   }
+}
+
+/** A nested run is not wanted either once the step that gets its items is not. */
+function isWanted(step: AsyncStep | undefined): boolean {
+  for (; step !== undefined; step = step.run.outer as AsyncStep | undefined)
+    if (step.isCancelled || step.run.hasStoppedAfter(step)) return false;
+  return true;
 }
 
 const itemOf = ({ done, value }: IteratorResult<unknown>): unknown => (done ? NONE : value);

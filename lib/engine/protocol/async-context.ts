@@ -1,4 +1,4 @@
-import type { Context, Later } from './stage';
+import type { Context, Later, Reader } from './stage';
 
 /** What the asynchronous driver does besides, for the operators that only `AsyncSeq` has. */
 export interface AsyncContext extends Context {
@@ -8,6 +8,8 @@ export interface AsyncContext extends Context {
   readonly isCancelled: boolean;
   /** Whether more items may be asked of it. If not, it must start no call and no pull. */
   readonly isWanted: boolean;
+  /** `open`, for a source of which the stage passes on every item. So an endless one may be refused. */
+  openInput(source: unknown): Reader;
   /** Calls `listener` the moment that the stage ends, before anything is closed, with the reason to abort signals with. */
   onCancel(listener: (reason: unknown) => void): void;
   /** The same promise, except that it rejects with `GIVE_UP` when the stage ends. */

@@ -1,0 +1,91 @@
+import { asyncPlanOf } from '../engine/async-driver';
+import type { Operator } from '../engine/protocol';
+import { THEN } from '../fluent/chain';
+import { merge } from '../operators/concurrent/merge';
+import { prefetch } from '../operators/concurrent/prefetch';
+import { selectConcurrent } from '../operators/concurrent/select-concurrent';
+import { selectManyConcurrent } from '../operators/concurrent/select-many-concurrent';
+import * as check from '../values/check';
+import type { AsyncSeq } from './async-seq';
+import type { AsyncItemOf, AsyncSource } from './types';
+
+/** @internal */
+export function positiveOrInfinity(method: string, parameter: string, value: unknown): number {
+  const accept = (count: number): boolean => count > 0 && Math.trunc(count) === count;
+  return check.number(method, parameter, value, 'a positive integer or Infinity', accept);
+}
+
+/** Concurrency: work on several items, or read several sources, at a time. */
+export abstract class ConcurrentMethods<out T> {
+  /** @internal */
+  abstract [THEN]<R, A extends unknown[]>(name: string, operator: Operator<A>, ...args: NoInfer<A>): AsyncSeq<R>;
+
+  /**
+   * The result of `selector` for each item, with up to `concurrency` calls at a time. The results keep the order of the
+   * items. A slow call leaves the others working, until twice `concurrency` items are taken and not yet passed on.
+   * With `ordered: false`, results come as they finish.
+   *
+   * A call that fails ends the run at once. When the run ends early, it aborts the `signal` of each call whose result
+   * was not passed on, and waits for those that still run. An error of the input comes after the results of its items.
+   *
+   * @memory O(concurrency)
+   * @example
+   * await AsyncSeq.of(1, 2, 3).selectConcurrent(async (x) => x * 10, { concurrency: 2 }).toArray(); // => [10, 20, 30]
+   */
+  selectConcurrent<R>(
+    selector: (item: T, index: number, signal: AbortSignal) => R,
+    options: { concurrency: number; ordered?: boolean },
+  ): AsyncSeq<Awaited<R>> {
+    const method = 'selectConcurrent';
+    const callback = check.callback(method, 'selector', selector);
+    const checked = check.optionsOf(method, options, 'concurrency', 'ordered');
+    positiveOrInfinity(method, 'concurrency', checked.concurrency);
+    check.optionalFlag(method, 'ordered', checked.ordered);
+    return this[THEN](method, selectConcurrent, callback, checked);
+  }
+
+  /**
+   * The items of the sources that `selector` gives, as they arrive, with up to `concurrency` sources open at a time.
+   *
+   * An error of a call or of its source ends the run. When the run ends early, it aborts the `signal` of each call whose
+   * source has not ended, and closes those sources. An error of the input comes after the items of the open sources.
+   *
+   * @memory O(concurrency)
+   * @example
+   * await AsyncSeq.of(1, 2).selectManyConcurrent((x) => [x, -x], { concurrency: 2 }).toArray(); // => [1, 2, -1, -2]
+   */
+  selectManyConcurrent<S extends AsyncSource<unknown>>(
+    selector: (item: T, index: number, signal: AbortSignal) => S,
+    options: { concurrency: number },
+  ): AsyncSeq<AsyncItemOf<S>> {
+    const method = 'selectManyConcurrent';
+    const callback = check.callback(method, 'selector', selector);
+    const checked = check.optionsOf(method, options, 'concurrency');
+    positiveOrInfinity(method, 'concurrency', checked.concurrency);
+    return this[THEN](method, selectManyConcurrent, callback, checked);
+  }
+
+  /**
+   * The items of this sequence and of the sources, as they arrive. Each is read at most one item ahead, so a fast one
+   * starves no other. If one fails, the items that have arrived are passed on, and then all are closed.
+   *
+   * @memory O(sources)
+   * @example
+   * await AsyncSeq.of(1, 2, 3).merge(['a', 'b']).toArray(); // => [1, 'a', 2, 'b', 3]
+   */
+  merge<S extends AsyncSource<unknown>[]>(...sources: S): AsyncSeq<T | AsyncItemOf<S[number]>> {
+    return this[THEN]('merge', merge, ...sources.map((source) => asyncPlanOf('merge', 'each source', source)));
+  }
+
+  /**
+   * The same items, read up to `count` ahead of the consumer, so that both can work at the same time. An error of the
+   * input comes after the items before it, and is not thrown if the consumer stops before that.
+   *
+   * @memory O(count)
+   * @example
+   * await AsyncSeq.of(1, 2, 3).prefetch(2).toArray(); // => [1, 2, 3]
+   */
+  prefetch(count: number): AsyncSeq<T> {
+    return this[THEN]('prefetch', prefetch, check.nonNegativeOrInfinity('prefetch', 'count', count));
+  }
+}

@@ -1,0 +1,76 @@
+import { Queue } from '../../collections/queue';
+import { type AsyncContext, NONE, type Reader } from '../../engine/protocol';
+
+/** One of several sources that are open together. It has a pull pending or one item waiting, and never more. */
+interface Lane {
+  readonly reader: Reader;
+  item: unknown;
+  onItem(item: unknown): void;
+}
+
+/** The items of several sources, in the order of their arrival. */
+export class Lanes {
+  /** The error of the first source that failed. From then on nothing is pulled, and nothing more arrives. */
+  failure: { error: unknown } | undefined = undefined;
+  /** How many sources have not ended. */
+  size = 0;
+  private readonly arrived: Queue<Lane>;
+  /** The lane whose item was passed on last. It is not pulled again before the consumer asks for more. */
+  private served: Lane | undefined = undefined;
+
+  constructor(
+    private readonly context: AsyncContext,
+    private readonly onChange: () => void,
+  ) {
+    this.arrived = new Queue(context.plan.name);
+  }
+
+  get hasItem(): boolean {
+    return this.arrived.size > 0;
+  }
+
+  add(reader: Reader, onEnd?: () => void): void {
+    const onItem = (item: unknown): void => {
+      if (this.failure) return;
+      lane.item = item;
+      if (item !== NONE) this.arrived.push(lane);
+      else {
+        this.size--;
+        onEnd?.();
+      }
+      this.onChange();
+    };
+    const lane: Lane = { reader, item: undefined, onItem };
+    this.size++;
+    this.pull(lane);
+  }
+
+  shift(): unknown {
+    const lane = (this.served = this.arrived.shift());
+    const { item } = lane;
+    lane.item = undefined;
+    return item;
+  }
+
+  /** To be called when the consumer asks for an item. */
+  resume(): void {
+    const { served } = this;
+    this.served = undefined;
+    if (served) this.pull(served);
+  }
+
+  /** Even an item that is there at once arrives by a promise. Else its source would never let another have a turn. */
+  private pull(lane: Lane): void {
+    if (this.failure || !this.context.isWanted) return;
+    try {
+      Promise.resolve(lane.reader.read()).then(lane.onItem, this.onFailure);
+    } catch (error) {
+      Promise.reject(error).catch(this.onFailure);
+    }
+  }
+
+  private readonly onFailure = (error: unknown): void => {
+    this.failure ??= { error };
+    this.onChange();
+  };
+}

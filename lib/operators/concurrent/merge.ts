@@ -1,0 +1,44 @@
+import { type AsyncContext, operator, type Plan } from '../../engine/protocol';
+import { Lanes } from './lanes';
+import { NOT_YET, Pump } from './pump';
+
+/** The inputs of a merge. Those that are merges are taken apart, so they nest no runs and all get equal turns. */
+function inputsOf(plan: Plan): Plan[] {
+  const inputs: Plan[] = [];
+  const pending = [plan];
+  for (let input; (input = pending.pop());) {
+    if (input.operator !== merge) inputs.push(input);
+    else for (const inner of input.inputs().reverse()) pending.push(inner);
+  }
+  return inputs;
+}
+
+class Merge extends Pump {
+  private readonly lanes = new Lanes(this.context, () => this.update());
+
+  constructor(context: AsyncContext) {
+    super(context);
+    const readers = inputsOf(context.plan).map((input) => context.openInput(input));
+    for (const reader of readers) this.lanes.add(reader);
+  }
+
+  protected override read(): unknown {
+    this.lanes.resume();
+    return super.read();
+  }
+
+  protected take(): unknown {
+    const { lanes } = this;
+    if (lanes.hasItem) return lanes.shift();
+    return (this.failure = lanes.failure) || lanes.size === 0 ? this.end() : NOT_YET;
+  }
+
+  protected fill(): void {
+    // All its sources are open from the start.
+  }
+}
+
+export const merge = operator<Plan[]>({
+  endless: (input, sources) => input || sources.some((source) => source.endless),
+  open: (_, context) => new Merge(context as AsyncContext).producer(),
+});

@@ -1,0 +1,31 @@
+import { Queue } from '../../collections/queue';
+import { type AsyncContext, operator } from '../../engine/protocol';
+import { InputPump, NOT_YET } from './pump';
+
+class Prefetch extends InputPump {
+  private readonly items = new Queue('prefetch');
+
+  constructor(
+    context: AsyncContext,
+    private readonly count: number,
+  ) {
+    super(context);
+  }
+
+  protected hasRoom(): boolean {
+    return this.items.size < this.count || (this.isAsked && this.items.size === 0);
+  }
+
+  protected accept(item: unknown): void {
+    this.items.push(item);
+  }
+
+  protected take(): unknown {
+    return this.items.size > 0 ? this.items.shift() : this.hasInputEnded ? this.end() : NOT_YET;
+  }
+}
+
+export const prefetch = operator<[count: number]>({
+  holds: 'a window',
+  open: ([count], context) => new Prefetch(context as AsyncContext, count).producer(),
+});
