@@ -1,7 +1,8 @@
 /** Reading from a file descriptor, and telling what is behind one. */
 import { type BigIntStats, closeSync, constants, openSync, readSync, realpathSync, statSync } from 'node:fs';
 
-const LONGEST_PAUSE = 20;
+/** The most milliseconds between two tries at a descriptor that has nothing yet. */
+export const LONGEST_PAUSE = 20;
 
 /** Sleeps, where a loop on the clock would keep a core busy. */
 function pause(milliseconds: number): void {
@@ -22,7 +23,7 @@ export function readBytes(descriptor: number, buffer: Buffer, position: number |
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
     }
-    pause(wait);
+    if (tries > 0) pause(wait);
   }
   return -1;
 }

@@ -1,2 +1,3 @@
 export type { ReadLinesOptions } from './options';
 export { readLines } from './read-lines';
+export { readLinesAsync } from './read-lines-async';

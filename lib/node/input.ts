@@ -3,21 +3,49 @@ import { type BigIntStats, fstatSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { isatty } from 'node:tty';
 import { fileURLToPath } from 'node:url';
+import * as check from '../values/check';
+import { isObject } from '../values/kinds';
 import { descriptorNamedBy, hasRealPath, identityOf, statsOf, writerHasLeft } from './descriptors';
-import { alreadyRead, pipeReader, plainReader, positionedReader, type Reader, terminalReader } from './readers';
+import {
+  type Access,
+  alreadyRead,
+  pipeReader,
+  type PlainReader,
+  positionedReader,
+  type Reader,
+  terminalReader,
+} from './readers';
 
 export type File = string | URL | number;
 
+/** The file that an argument names, or nothing if it is no path, file URL or descriptor. */
+export function fileOf(method: string, parameter: string, value: unknown): File | undefined {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number')
+    return check.number(
+      method,
+      parameter,
+      value,
+      'a file descriptor',
+      (number) => number >= 0 && number === (number | 0),
+    );
+  const isUrl = isObject(value) && 'href' in value && typeof value.href === 'string' && value.href.startsWith('file:');
+  return isUrl ? new URL(value.href as string) : undefined;
+}
+
 const isPipe = (stats: BigIntStats): boolean => stats.isFIFO() || stats.isSocket();
 
-/** The file of one call of `readLines`, over all its runs. */
+/** The file of one call of `readLines` or `readLinesAsync`, over all its runs. */
 export class Input {
   /** The start of each message. */
   readonly label: string;
   private isUsedUp = false;
 
-  constructor(private readonly file: File) {
-    this.label = `readLines: ${typeof file === 'number' ? 'descriptor ' : ''}${file}`;
+  constructor(
+    method: string,
+    private readonly file: File,
+  ) {
+    this.label = `${method}: ${typeof file === 'number' ? 'descriptor ' : ''}${file}`;
   }
 
   /** Whether a run may use something up. It opens nothing, and so takes any device for a terminal. */
@@ -32,18 +60,19 @@ export class Input {
     }
   }
 
-  open(): Reader {
+  open<Size>(access: Access<Size>): Reader<Size> {
     const { label } = this;
     if (this.isUsedUp) throw alreadyRead(label);
     const [file, stats] = this.locate();
-    let reader: Reader;
+    const open = (): PlainReader<Size> => access.open(file, stats);
+    let reader: Reader<Size>;
     if (stats && isPipe(stats)) {
       const isNamed = typeof file === 'string' && hasRealPath(file);
-      reader = pipeReader(label, identityOf(stats), file, isNamed ? () => writerHasLeft(file) : undefined);
+      reader = pipeReader(label, identityOf(stats), access, open, isNamed ? () => writerHasLeft(file) : undefined);
     } else if (stats?.isFile() && typeof file === 'number') {
-      reader = positionedReader(label, identityOf(stats), file);
+      reader = positionedReader(label, identityOf(stats), access, open());
     } else {
-      const plain = plainReader(file);
+      const plain = open();
       if (!stats?.isCharacterDevice() || !isatty(plain.descriptor)) return plain;
       reader = terminalReader(label, identityOf(stats), plain);
     }

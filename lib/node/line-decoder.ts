@@ -33,6 +33,7 @@ export class LineDecoder {
   private head: Buffer = NO_BYTES;
   private blocks: BlockDecoder | undefined;
   private hasMark = false;
+  private isText = false;
   /** The text of the last block, split at its line ends. The last piece has no end yet. */
   private pieces: string[] = [];
   private index = 0;
@@ -60,6 +61,13 @@ export class LineDecoder {
       const { text, valid } = this.blocks.decode(bytes);
       this.split(text, valid);
     }
+  }
+
+  /** In place of `write`, for an input that has been decoded already. */
+  writeText(text: string): void {
+    if (text === '') return;
+    this.split(this.isText ? text : text.replace(/^\uFEFF/, ''), true);
+    this.isText = true;
   }
 
   end(): void {

@@ -1,10 +1,10 @@
 import { node, operator } from '../engine/protocol';
 import { type Seq, seqOf } from '../seq';
 import * as check from '../values/check';
-import { isObject } from '../values/kinds';
-import { type File, Input } from './input';
+import { type File, fileOf, Input } from './input';
 import { LineDecoder } from './line-decoder';
 import { checkOptions, type ReadLinesOptions } from './options';
+import { blocking } from './readers';
 
 /** @internal */
 export const BLOCK_SIZE = 64 * 1024;
@@ -14,7 +14,7 @@ const buffer = Buffer.allocUnsafe(BLOCK_SIZE);
 
 function* linesOf(input: Input, options: ReadLinesOptions | undefined): Generator<string> {
   const decoder = new LineDecoder(input.label, options);
-  const reader = input.open();
+  const reader = input.open(blocking);
   try {
     for (let size = 1; size > 0;) {
       size = reader.read(buffer);
@@ -25,15 +25,6 @@ function* linesOf(input: Input, options: ReadLinesOptions | undefined): Generato
   } finally {
     reader.close(decoder.holdsText());
   }
-}
-
-function checkFile(path: unknown): File {
-  if (typeof path === 'string') return path;
-  if (typeof path === 'number')
-    return check.number('readLines', 'path', path, 'a file descriptor', (value) => value >= 0 && value === (value | 0));
-  if (isObject(path) && 'href' in path && typeof path.href === 'string' && path.href.startsWith('file:'))
-    return new URL(path.href);
-  throw new TypeError(check.complaint('readLines', 'path', 'a string, a file URL or a file descriptor', path));
 }
 
 /**
@@ -54,9 +45,11 @@ function checkFile(path: unknown): File {
  * readLines('app.log').first(); // => '09:00 INFO start'
  */
 export function readLines(path: string | number | { readonly href: string }, options?: ReadLinesOptions): Seq<string> {
-  const file = checkFile(path);
+  const file = fileOf('readLines', 'path', path);
+  if (file === undefined)
+    throw new TypeError(check.complaint('readLines', 'path', 'a string, a file URL or a file descriptor', path));
   const checked = checkOptions('readLines', options);
-  const input = new Input(file);
+  const input = new Input('readLines', file);
   const lines = operator<[File, ReadLinesOptions | undefined]>({ open: () => linesOf(input, checked) });
   // What a path leads to may change after the chain is built, so it is looked at when `preview` asks.
   Object.defineProperty(lines, 'reads', { get: () => (input.isOneShot() ? 'once' : undefined) });
