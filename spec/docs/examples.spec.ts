@@ -2,11 +2,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
-import * as seqline from '../../lib';
-import { readLines } from '../../lib/node';
+import { plainAsync } from '../support/async-world';
 import { root, typeErrors } from '../support/typescript';
-import { failureOf, plain } from '../support/values';
-import { asProgram, examples } from './examples';
+import { failureOf, kindOf } from '../support/values';
+import { asProgram, entries, examples } from './examples';
 
 const folder = mkdtempSync(join(tmpdir(), 'seqline-'));
 writeFileSync(
@@ -15,7 +14,13 @@ writeFileSync(
 );
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const modules = { seqline, 'seqline/node': { readLines: (path, options) => readLines(join(folder, path), options) } };
+const inFolder =
+  (read) =>
+  (input, ...rest) =>
+    read(typeof input === 'string' ? join(folder, input) : input, ...rest);
+const readers = Object.entries(entries['seqline/node']).map(([name, read]) => [name, inFolder(read)]);
+const modules = { ...entries, 'seqline/node': Object.fromEntries(readers) };
+const AsyncFunction = (async () => {}).constructor;
 
 /** A grouping may be shown as its items alone. */
 function shownAs(actual, shown) {
@@ -24,14 +29,22 @@ function shownAs(actual, shown) {
   return Array.isArray(items) ? items.map((item, index) => shownAs(item, shown[index])) : items;
 }
 
-const shows = (actual, shown) => expect(shownAs(plain(actual), shown)).toStrictEqual(shown);
-const throws = (action, kind) => expect(failureOf(action)).toBe(kind);
+async function shows(actual, shown) {
+  if (actual instanceof Promise) throw new Error('the example must await its promise');
+  expect(shownAs(await plainAsync(actual), shown)).toStrictEqual(shown);
+}
 
-it.each(examples.map(({ place, code }) => [place, code]))('%s gives what it shows', (_, code) => {
+async function throws(action, kind) {
+  if (!(action instanceof AsyncFunction)) expect(failureOf(action)).toBe(kind);
+  else expect(await action().then(() => 'no error', kindOf)).toBe(kind);
+}
+
+it.each(examples.map(({ place, code }) => [place, code]))('%s gives what it shows', async (_, code) => {
   const { checks, text } = asProgram(code);
   expect(checks).toBeGreaterThan(0);
   const { outputText } = ts.transpileModule(text, { compilerOptions: { module: 'commonjs', target: 'es2022' } });
-  new Function('require', 'exports', 'shows', 'throws', outputText)((name) => modules[name], {}, shows, throws);
+  const load = (name) => modules[name] ?? jest.requireActual(name);
+  await new AsyncFunction('require', 'exports', 'shows', 'throws', outputText)(load, {}, shows, throws);
 });
 
 it('type-checks every example', () => {

@@ -3,12 +3,19 @@
  *
  * A statement that is followed by `// => value` must give that value, with each `Seq` read into an array and each
  * grouping into `{ key, items }` or an array. One followed by `// throws CODE` must throw that code or kind of error.
+ * An example may use `await`. An `AsyncSeq` is read into an array too, but a promise must be awaited by the example.
  * In a Markdown table whose last two columns are headed `example` and `result`, each row is an example.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import * as main from '../../lib';
+import * as asynchronous from '../../lib/async';
+import * as node from '../../lib/node';
 import { root } from '../support/typescript';
+
+/** An example that imports neither `seqline` nor `seqline/async` itself has all that these export. */
+export const entries = { seqline: main, 'seqline/async': asynchronous, 'seqline/node': node };
 
 const filesIn = (folder, extension) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -55,17 +62,17 @@ export function asProgram(code) {
     if (!result && !error) return statement.getText(source);
     checks++;
     const expression = statement.expression.getText(source);
-    return result ? `shows(${expression}, ${result});` : `throws(() => ${expression}, '${error}');`;
+    if (result) return `await shows(${expression}, ${result});`;
+    return `await throws(${/\bawait\b/.test(expression) ? 'async ' : ''}() => ${expression}, '${error}');`;
   });
   if (checks !== (code.match(/\/\/ (=>|throws) /g)?.length ?? 0))
     throw new Error(`a result follows no statement:\n${code}`);
-  const imports = /^import .* from 'seqline'/m.test(code)
+  const imports = /^import .* from 'seqline(\/async)?'/m.test(code)
     ? []
-    : [
-        "import { Comparer, Dictionary, Equality, HashSet, Seq, SeqError } from 'seqline';",
-        "import { readLines } from 'seqline/node';",
-      ];
+    : Object.entries(entries)
+        .filter(([name]) => !code.includes(`from '${name}'`))
+        .map(([name, entry]) => `import { ${Object.keys(entry).join(', ')} } from '${name}';`);
   const declarations =
-    'declare function shows(actual: unknown, shown: unknown): void; declare function throws(action: () => unknown, kind: string): void;';
+    'declare function shows(actual: unknown, shown: unknown): Promise<void>; declare function throws(action: () => unknown, kind: string): Promise<void>;';
   return { checks, text: [...imports, declarations, ...statements].join('\n') };
 }

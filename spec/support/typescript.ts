@@ -7,7 +7,7 @@ export const root = join(__dirname, '../..');
 export function typeErrors(files, virtual = new Map()) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const paths = { seqline: [join(root, 'lib/index.ts')], 'seqline/node': [join(root, 'lib/node/index.ts')] };
+  const paths = { seqline: [join(root, 'lib/index.ts')], 'seqline/*': [join(root, 'lib/*/index.ts')] };
   const settings = { ...options, paths, noEmit: true };
   const host = ts.createCompilerHost(settings);
   host.readFile = (file) => virtual.get(file) ?? ts.sys.readFile(file);
