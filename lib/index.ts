@@ -1,6 +1,7 @@
 export { Dictionary } from './collections/dictionary';
 export { HashSet } from './collections/hash-set';
-export type { Branch, Fold } from './fluent/branch';
+export type { Branch, OrderedBranch } from './fluent/branch.generated';
+export type { Fold } from './fluent/fold';
 export type { SeqIterator, Source } from './fluent/types';
 export type { TraverseOptions } from './fluent/sources';
 export { type DisposableSeq, type Grouping, type Lookup, type OrderedSeq, Seq } from './seq';

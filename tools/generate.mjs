@@ -1,38 +1,44 @@
 /**
- * `npm run generate`: writes the API reference from the TSDoc, and the report of the public declarations from the build.
- * With `--check` it writes nothing, and fails if either is out of date.
+ * `npm run generate`: writes the declarations that follow from `Seq`'s, the API reference from the TSDoc, and the report of
+ * the public declarations from the build. With `--check` it writes none of them, and fails if one is out of date.
  */
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import manual from './manual.cjs';
 
+await import('./declare.mjs');
+if (!process.exitCode) await import('./build-if-stale.mjs');
+if (process.exitCode) process.exit();
+
 const NOTE = '<!-- Made by `npm run generate` from the TSDoc in lib/. -->';
 const code = (text) => `\`\`\`ts\n${text}\n\`\`\``;
 const anchor = (name) => name.toLowerCase().replace('.', '');
+const families = [...manual.families, ...manual.asyncFamilies];
 const sentence = (text) => text[0].toUpperCase() + text.slice(1);
 const page = (...blocks) => `${blocks.flat(2).filter(Boolean).join('\n\n')}\n`;
 
-function familyPage({ title, purpose, entries }) {
+function familyPage({ title, purpose, notes, entries }) {
   const section = ({ name, signatures, summary, memory, example }) => [
     `## ${name}`,
-    code(signatures.join('\n')),
+    signatures.length > 0 && code(signatures.join('\n')),
     summary,
     memory && `Memory: ${memory}.`,
     code(example),
   ];
-  return page(NOTE, `# ${title}`, sentence(purpose), entries.map(section));
+  return page(NOTE, `# ${title}`, sentence(purpose), notes, entries.map(section));
 }
 
 function indexPage() {
   const links = ({ id, entries }) => entries.map(({ name }) => `[${name}](${id}.md#${anchor(name)})`).join(', ');
-  const rows = manual.families.map((family) => `| [${family.title}](${family.id}.md) | ${links(family)} |`);
+  const rows = families.map((family) => `| [${family.title}](${family.id}.md) | ${links(family)} |`);
   return page(
     NOTE,
     '# API reference',
     'A `Source<T>` is an iterable, an iterator, or a function that gives one. Memory is what a run holds besides its ' +
       'source and its result, for `n` items of input. The [guarantees](../guarantees.md) and the rules for ' +
-      '[equality and order](../equality-and-order.md) hold for every method.',
+      '[equality and order](../equality-and-order.md) hold for every method. `AsyncSeq` has the same methods, with ' +
+      '[a few differences](async.md), and the families after that page besides.',
     ['| family | names |', '| --- | --- |', ...rows].join('\n'),
   );
 }
@@ -45,7 +51,7 @@ function declarations(file) {
 const folders = {
   'docs/api': {
     'README.md': indexPage(),
-    ...Object.fromEntries(manual.families.map((family) => [`${family.id}.md`, familyPage(family)])),
+    ...Object.fromEntries(families.map((family) => [`${family.id}.md`, familyPage(family)])),
   },
   'spec/package/api-report': Object.fromEntries(
     readdirSync('dist')

@@ -43,16 +43,16 @@ function entriesOf(nodes, prefixOf) {
 
 const classesOf = (source) => source.statements.filter(ts.isClassDeclaration);
 
-/** The families of methods, as lib/fluent/families.ts lists them. */
-function methodFamilies() {
-  const list = parse(join(root, 'lib/fluent/families.ts'));
+/** The families of methods, as the families.ts in `folder` lists them. */
+function methodFamilies(folder) {
+  const list = parse(join(root, folder, 'families.ts'));
   const { elements } = list.statements.find(ts.isVariableStatement).declarationList.declarations[0].initializer;
   return elements.map(({ text }) => {
     const from = list.statements.find((node) =>
       node.importClause?.namedBindings?.elements?.some(({ name }) => name.text === text),
     );
     const id = basename(from.moduleSpecifier.text);
-    const family = classesOf(parse(join(root, `lib/fluent/${id}.ts`))).find(({ name }) => name.text === text);
+    const family = classesOf(parse(join(root, folder, `${id}.ts`))).find(({ name }) => name.text === text);
     const [title, ...purpose] = docOf(family).summary.split(': ');
     return { id, title, purpose: purpose.join(': '), entries: entriesOf(family.members, () => '') };
   });
@@ -89,7 +89,7 @@ exports.families = [
       ...entriesOf(parse(join(root, 'lib/node/read-lines.ts')).statements, () => ''),
     ],
   },
-  ...methodFamilies(),
+  ...methodFamilies('lib/fluent'),
   {
     id: 'kinds',
     title: 'Kinds of sequence',
@@ -108,4 +108,18 @@ exports.families = [
       ),
     ],
   },
+];
+
+exports.asyncFamilies = [
+  {
+    id: 'async',
+    title: 'AsyncSeq',
+    purpose: "the methods of `Seq` over sources that answer late: `import { AsyncSeq } from 'seqline/async'`.",
+    notes: readFileSync(join(__dirname, 'async-reference.md'), 'utf8').trim(),
+    entries: [
+      ...entriesOf(classesOf(parse(join(root, 'lib/async/async-seq.ts')))[0].members, () => 'AsyncSeq.'),
+      ...entriesOf(parse(join(root, 'lib/node/read-lines-async.ts')).statements, () => ''),
+    ],
+  },
+  ...methodFamilies('lib/async').map((family) => ({ ...family, notes: 'Only [`AsyncSeq`](async.md) has these.' })),
 ];

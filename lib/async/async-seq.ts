@@ -8,55 +8,113 @@ import {
   fromAnyIterable,
   fromSignalFunction,
   markHandled,
-  withSignal,
 } from '../engine/async-driver';
 import { ASYNC_DISPOSE, node, type Operator, PLAN, Plan } from '../engine/protocol';
+import type { BranchingMakers } from '../fluent/branch';
 import { MAKE, RUN, THEN } from '../fluent/chain';
 import { adopt, families } from '../fluent/families';
 import { LazyChunkMethods } from '../fluent/lazy-chunks';
+import type { Called, Nullish } from '../fluent/types';
 import type { Makers } from '../operators/shared/makers';
 import { makers, OrderedSeq, Seq } from '../seq';
 import * as check from '../values/check';
-import { hasMethod } from '../values/kinds';
+import { asyncFamilies, type OwnMethods } from './families';
+import type { AsyncOtherItems, SharedMethods, SharedSources } from './methods.generated';
+import type { AsyncSeqIterator, AsyncSource, Awaitable } from './types';
 
-/** A lazy, immutable sequence over a source that may answer late. */
-export class AsyncSeq<out T> implements AsyncIterable<T> {
+/** It only declares the static sources that `AsyncSeq` borrows below. */
+const Sources = class {} as unknown as typeof SharedSources;
+
+/**
+ * A lazy, immutable sequence over a source that may answer late, such as a stream, a cursor or a paged API. It has the
+ * methods of `Seq`, but a terminal gives a promise, and what a source or a callback gives is awaited. By the time that a
+ * terminal settles or a `for await` is left, the run has closed its sources.
+ *
+ * @example
+ * await AsyncSeq.of(1, 2, 3).select(async (x) => x * 10).where((x) => x > 10).toArray(); // => [20, 30]
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `adopt` adds what the interface declares
+export class AsyncSeq<out T> extends Sources implements AsyncIterable<T> {
   /** @internal */
   declare [PLAN]: Plan;
 
   protected constructor() {
+    super();
     throw new TypeError('AsyncSeq has no constructor: write AsyncSeq.from(source)');
   }
 
-  static from<T>(source: unknown): AsyncSeq<T> {
+  /**
+   * A sequence over an iterable or iterator of either kind, a Node or web stream, or a promise or function that gives
+   * one. An iterator or a stream is good for one run, which closes it; a second run throws `ALREADY_ENUMERATED`. A
+   * function is called for each run, with a signal that aborts if the run ends early.
+   *
+   * @memory O(1)
+   * @example
+   * async function* pages() {
+   *   yield* [1, 2];
+   * }
+   * AsyncSeq.from(pages); // => [1, 2]
+   */
+  static from<T, S extends AsyncSource<unknown> = never, Call = Called>(
+    source: AsyncSource<T> | S,
+  ): AsyncSeq<T | AsyncOtherItems<Call, S, T>> {
     return asyncSeqOf(asyncPlanOf('from', 'source', source));
   }
 
-  static of<T>(...items: T[]): AsyncSeq<T> {
+  /**
+   * A sequence of the arguments, each awaited in its turn.
+   *
+   * @memory O(1)
+   * @example
+   * AsyncSeq.of(1, Promise.resolve(2)); // => [1, 2]
+   */
+  static of<T>(...items: Awaitable<T>[]): AsyncSeq<T> {
     items.forEach(markHandled);
     return asyncSeqOf(node('of', fromAnyIterable, undefined, items));
   }
 
+  /**
+   * The sequence with no items. It is always the same object.
+   *
+   * @memory O(1)
+   * @example
+   * await AsyncSeq.empty<string>().count(); // => 0
+   */
   static empty<T = never>(): AsyncSeq<T> {
     return EMPTY;
   }
 
-  static emptyIfNull<T = never>(source: unknown): AsyncSeq<T> {
+  /**
+   * `AsyncSeq.from(source)`, or no items for `null` and `undefined`.
+   *
+   * @memory O(1)
+   * @example
+   * await AsyncSeq.emptyIfNull(new Response(null).body).count(); // => 0
+   */
+  static emptyIfNull<T = never, S extends AsyncSource<unknown> | Nullish = never, Call = Called>(
+    source: AsyncSource<T> | S | null | undefined,
+  ): AsyncSeq<T | AsyncOtherItems<Call, S, T>> {
     return source == null ? EMPTY : asyncSeqOf(asyncPlanOf('emptyIfNull', 'source', source));
   }
 
-  static defer<T>(factory: unknown): AsyncSeq<T> {
+  /**
+   * The items of the source that `factory` gives. It is called for each run, when the run reaches it, with a signal that
+   * aborts if the run ends early.
+   *
+   * @memory O(1)
+   * @example
+   * let runs = 0;
+   * const counter = AsyncSeq.defer(async () => [++runs]);
+   * counter.concat(counter); // => [1, 2]
+   */
+  static defer<T, S extends AsyncSource<unknown> = never, Call = Called>(
+    factory: (signal: AbortSignal) => AsyncSource<T> | S,
+  ): AsyncSeq<T | AsyncOtherItems<Call, S, T>> {
     return asyncSeqOf(node('defer', fromSignalFunction, undefined, check.callback('defer', 'factory', factory)));
   }
 
-  withSignal(signal: AbortSignal): AsyncSeq<T> {
-    if (!hasMethod(signal, 'addEventListener') || typeof signal.aborted !== 'boolean')
-      throw new TypeError(check.complaint('withSignal', 'signal', 'an AbortSignal', signal));
-    return this[THEN]('withSignal', withSignal, signal);
-  }
-
   /** Starts a run. `for await` calls this, and closes the run when it is done with it. */
-  [Symbol.asyncIterator](): AsyncIterator<T> {
+  [Symbol.asyncIterator](): AsyncSeqIterator<T> {
     return new AsyncRunIterator<T>(this[PLAN]);
   }
 
@@ -69,7 +127,7 @@ export class AsyncSeq<out T> implements AsyncIterable<T> {
   [THEN]<R, A extends unknown[]>(name: string, operator: Operator<A>, ...args: NoInfer<A>): AsyncSeq<R> {
     // An item such as that of `append` may be a promise that rejects before the run reaches it.
     args.forEach(markHandled);
-    return asyncSeqOf(new Plan(name, operator, this[PLAN], args));
+    return this[MAKE].seq(new Plan(name, operator, this[PLAN], args)) as AsyncSeq<R>;
   }
 
   /** @internal */
@@ -78,7 +136,17 @@ export class AsyncSeq<out T> implements AsyncIterable<T> {
   }
 }
 
-adopt(AsyncSeq.prototype, ...families.filter((family) => family !== LazyChunkMethods));
+export interface AsyncSeq<out T> extends SharedMethods<T>, OwnMethods<T> {}
+
+/** An asynchronous sequence that holds its source open between runs. */
+export interface AsyncDisposableSeq<out T> extends AsyncSeq<T> {
+  /** Closes the source, unless it is closed already. */
+  dispose(): Promise<void>;
+  /** The same as `dispose`, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void>;
+}
+
+adopt(AsyncSeq.prototype, ...families.filter((family) => family !== LazyChunkMethods), ...asyncFamilies);
 for (const name of ['toJSON', 'tryGetNonEnumeratedCount', 'preview']) Reflect.deleteProperty(AsyncSeq.prototype, name);
 
 // The other static sources of `Seq` take no source as an argument, so their plans serve as they are.
@@ -101,9 +169,12 @@ export function asyncSeqOf<T>(plan: Plan, prototype: object = AsyncSeq.prototype
 const orderedPrototype: object = Object.create(AsyncSeq.prototype);
 adopt(orderedPrototype, OrderedSeq);
 
-const asyncMakers: Makers = Object.freeze<Makers>({
+const asyncMakers: Makers = Object.freeze<BranchingMakers>({
   ...makers,
   className: 'AsyncSeq',
+  pulling: asyncFamilies
+    .flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
+    .filter((name) => name !== 'constructor'),
   planOf: asyncPlanOf,
   feed: (plan, kind) => new AsyncFeed(plan, kind),
   whenReady: (value, next, extra) => Promise.resolve(value).then((ready) => next(ready as never, extra as never)),

@@ -21,9 +21,9 @@ interface TypeNames {
   function: (...args: never[]) => unknown;
 }
 
-type TypeOrName = keyof TypeNames | { prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
+export type TypeOrName = keyof TypeNames | { prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
 
-type Instance<C> = C extends keyof TypeNames
+export type Instance<C> = C extends keyof TypeNames
   ? TypeNames[C]
   : C extends StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
     ? ReturnType<C>
@@ -42,7 +42,7 @@ type Instance<C> = C extends keyof TypeNames
 /** What is left of `T` once a value is known to be an `I`. */
 type Narrowed<T, I> = T extends I ? T : I extends T ? I : never;
 
-type OfType<T, C> = [Narrowed<T, Instance<C>>] extends [never] ? Instance<C> : Narrowed<T, Instance<C>>;
+export type OfType<T, C> = [Narrowed<T, Instance<C>>] extends [never] ? Instance<C> : Narrowed<T, Instance<C>>;
 
 const TYPE_NAMES = /^(string|number|bigint|boolean|symbol|undefined|object|function)$/;
 

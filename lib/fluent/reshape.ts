@@ -13,7 +13,7 @@ import type { ItemOf, Source } from './types';
  * What is left of `T` after `Depth` levels: all of them for `never`, and any number of them for `number`. A recursive
  * type has shown all its leaves long before the 20th level.
  */
-type Flat<T, Depth extends number, Above extends unknown[] = []> =
+export type Flat<T, Depth extends number, Above extends unknown[] = []> =
   | (Above['length'] extends Depth ? T : never)
   | (Above['length'] extends 20
       ? never
@@ -30,7 +30,7 @@ type Inside<T, Depth extends number, Above extends unknown[]> = T extends string
     : T;
 
 /** What a type guard for `S` leaves of `T`. */
-type Unmatched<T, S> = [T] extends [S] ? T : Exclude<T, S>;
+export type Unmatched<T, S> = [T] extends [S] ? T : Exclude<T, S>;
 
 type Sides = [unknown[], unknown[]];
 

@@ -9,7 +9,7 @@ import { Chain, MAKE, RUN, THEN } from './chain';
 import type { MatchingKeys } from './signature-checks';
 import type { Called, OtherItems, Source } from './types';
 
-interface Diff<L, R> {
+export interface Diff<L, R> {
   leftOnly: L[];
   rightOnly: R[];
   matched: [left: L, right: R][];

@@ -1,41 +1,14 @@
-import { node, type Operator, Plan, PLAN } from '../engine/protocol';
-import type { Makers } from '../operators/shared/makers';
-import { allConditions, fed, Fold as FoldOfPlan, summarize } from '../operators/summary/summary';
+import { PLAN } from '../engine/protocol';
+import { allConditions, Fold as FoldOfPlan, summarize } from '../operators/summary/summary';
 import * as check from '../values/check';
 import { isObject, isPlainObject } from '../values/kinds';
-import type { Branch, Fold } from './branch';
-import { Chain, MAKE, RUN, THEN } from './chain';
-
-const BRANCH_METHODS =
-  'where select selectMany take skip takeWhile skipWhile distinct distinctBy first last single firstOrDefault ' +
-  'lastOrDefault singleOrDefault elementAt elementAtOrDefault any all contains count longCount sum average min max ' +
-  'minBy maxBy aggregate toArray toList toHashSet toDictionary toLookup toSet toMap toObject';
-
-/** One for `Seq`, and one for `AsyncSeq`. */
-const branchPrototypes = new Map<Makers, object>();
-
-/** A branch borrows the methods of `Seq`, and differs in what they make: another branch, or a fold in place of a run. */
-function branchOf(seq: Chain<unknown>, plan: Plan): unknown {
-  const borrowed = (name: PropertyKey): [PropertyKey, unknown] => [name, Reflect.get(seq, name)];
-  const branchPrototype: object = branchPrototypes.get(seq[MAKE]) ?? {
-    ...Object.fromEntries(BRANCH_METHODS.split(' ').map(borrowed)),
-    [THEN]: Chain.prototype[THEN],
-    [MAKE]: {
-      ...seq[MAKE],
-      seq: (next: Plan) => Object.assign(Object.create(branchPrototype), { [PLAN]: next }),
-    },
-    [RUN]: (name: string, collector: Operator, input: Plan, ...args: unknown[]) =>
-      new FoldOfPlan(new Plan(name, collector, input, args)),
-    tryGetNonEnumeratedCount(this: Branch<unknown>) {
-      return this.take(0).firstOrDefault();
-    },
-  };
-  branchPrototypes.set(seq[MAKE], branchPrototype);
-  return (branchPrototype as Chain<unknown>)[MAKE].seq(plan);
-}
+import { branchOf } from './branch';
+import type { Branch } from './branch.generated';
+import { Chain, RUN } from './chain';
+import type { Fold } from './fold';
 
 function foldOf(seq: Chain<unknown>, method: string, parameter: string, define: unknown): FoldOfPlan {
-  const fold = check.callback(method, parameter, define)(branchOf(seq, node(method, fed, undefined)));
+  const fold = check.callback(method, parameter, define)(branchOf(seq, method));
   if (fold instanceof FoldOfPlan) return fold;
   throw new TypeError(check.complaint(method, `the result of ${parameter}`, 'a fold, such as s.count()', fold));
 }
@@ -44,7 +17,8 @@ function foldOf(seq: Chain<unknown>, method: string, parameter: string, define: 
 export abstract class SummaryMethods<out T> extends Chain<T> {
   /**
    * Several results from one pass, under the names given. Each function builds a short chain on a branch `s`, which gets
-   * items until it is decided; the run stops when all are.
+   * items until it is decided; the run stops when all are. A branch has every method that reads only the items which it
+   * is handed. Any other, such as `zip`, `catch` or `memoize`, throws a `TypeError`.
    *
    * @memory what the branches hold
    * @example

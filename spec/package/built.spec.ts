@@ -10,6 +10,16 @@ const node = (args, input = '') =>
   execFileSync(process.execPath, args, { cwd: root, input, encoding: 'utf8', timeout: 60_000 });
 const inModule = (code, ...flags) => node([...flags, '--input-type=module', '--eval', code]).trim();
 
+const read = (file) => readFileSync(join(root, 'dist', file), 'utf8').replace(/\/\*[^]*?\*\//g, '');
+
+/** `file` and all that it imports. An import from outside dist/ fails. */
+function reached(file) {
+  const imported = Array.from(read(file).matchAll(/^(?:import|export) (?:.* from )?'(.*)';$/gm), ([, path]) =>
+    path.replace('./', '').replace('.mjs', file.endsWith('.d.mts') ? '.d.mts' : '.mjs'),
+  );
+  return [...new Set([file, ...imported.flatMap(reached)])];
+}
+
 describe('the entries', () => {
   it.each([
     ['import', "import * as main from 'seqline'; import * as files from 'seqline/node';"],
@@ -21,7 +31,34 @@ describe('the entries', () => {
     const output = inModule(
       `${load} console.log(Object.keys(main).join(), Object.keys(files).join(), files.readLines('a') instanceof main.Seq)`,
     );
-    expect(output).toBe('Comparer,Dictionary,Equality,HashSet,Seq,SeqError readLines true');
+    expect(output).toBe('Comparer,Dictionary,Equality,HashSet,Seq,SeqError readLines,readLinesAsync true');
+  });
+
+  it.each([
+    ['import', "import * as entry from 'seqline/async'; import { Seq } from 'seqline';"],
+    [
+      'require',
+      "import { createRequire } from 'node:module'; const require = createRequire(`${process.cwd()}/`); const entry = require('seqline/async'), { Seq } = require('seqline');",
+    ],
+  ])('export AsyncSeq alone from seqline/async, over the same engine, by %s', (_, load) => {
+    const group = 'await entry.AsyncSeq.of(1).groupBy(async (x) => x).first()';
+    expect(inModule(`${load} console.log(Object.keys(entry).join(), ${group} instanceof Seq)`)).toBe('AsyncSeq true');
+  });
+
+  it('load nothing asynchronous with the main one', () => {
+    const loaded = node([
+      '--print',
+      "require('seqline'); Object.keys(require.cache).map((file) => path.basename(file)).join()",
+    ]);
+    expect(loaded).toBe('index.cjs,core.cjs\n');
+    expect(read('core.mjs')).not.toMatch(/class Async|selectConcurrent/);
+    expect(reached('index.d.mts').map(read).join()).not.toMatch(/AsyncSeq|AbortSignal/);
+  });
+
+  it('import nothing from Node into seqline/async, and declare no any and no internals', () => {
+    expect(reached('async.mjs').sort()).toEqual(['async-core.mjs', 'async.mjs', 'core.mjs']);
+    expect(reached('async.mjs').map(read).join()).not.toMatch(/\brequire\(|\bimport\(|\bprocess\./);
+    expect(reached('async.d.mts').map(read).join()).not.toMatch(/\bany\b(?!\()|\b(Plan|Operator|Makers|THEN)\b/);
   });
 
   it('take a Seq of the other format as a source, and know what that has used up', () => {
@@ -36,7 +73,6 @@ describe('the entries', () => {
   });
 
   it('import nothing into the main one, and declare no any', () => {
-    const read = (file) => readFileSync(join(root, 'dist', file), 'utf8').replace(/\/\*[^]*?\*\//g, '');
     expect(read('index.mjs').match(/from '.*'/g)).toEqual(["from './core.mjs'"]);
     expect(read('core.mjs')).not.toMatch(/^import |\brequire\(|\bprocess\./m);
     expect(read('core.d.mts')).not.toMatch(/\bany\b(?!\()|\bPlan\b|\bOperator\b/);

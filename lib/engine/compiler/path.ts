@@ -41,6 +41,8 @@ export function pathAfter(owner: Step): PathStep[] | undefined {
       branch = undefined;
       if (step.following !== undefined) continue;
       if (stage instanceof Fork) {
+        // A path numbers the branches of one fork, so it cannot stand for a fork inside a branch.
+        if (step.run !== owner.run) visited = Infinity;
         stage.branches.forEach((run, index) => run.done || add(((run as Run).top as Cursor).owner.next, index));
       }
       return;

@@ -1,4 +1,8 @@
 /// <reference lib="esnext.disposable" />
+declare abstract class Chain<out T> implements Iterable<T> {
+    protected constructor();
+    [Symbol.iterator](): SeqIterator<T>;
+}
 interface Equality<in T> {
     equals: (a: T, b: T) => boolean;
     hash: (value: T) => number;
@@ -9,59 +13,6 @@ declare const Equality: {
     readonly ignoreCase: Equality<string | null | undefined>;
     by<T, K>(key: (item: T) => K, equality?: Equality<K>): Equality<T>;
 };
-declare class Dictionary<K, V> extends Map<K, V> {
-    #private;
-    constructor(items?: Iterable<readonly [
-        K,
-        V
-    ]> | null, equality?: Equality<K>);
-    tryAdd(key: K, value: V): boolean;
-    set(key: K, value: V): this;
-    get(key: K): V | undefined;
-    has(key: K): boolean;
-    delete(key: K): boolean;
-    clear(): void;
-}
-declare class HashSet<T> extends Set<T> {
-    #private;
-    constructor(items?: Iterable<T> | null, equality?: Equality<T>);
-    tryAdd(item: T): boolean;
-    add(item: T): this;
-    has(item: T): boolean;
-    delete(item: T): boolean;
-    clear(): void;
-}
-type Source<T> = Iterable<T> | Iterator<T, unknown> | (() => Iterable<T> | Iterator<T, unknown>);
-type DirectSource<T> = Iterable<T> | Iterator<T, unknown>;
-type ItemOf<S> = S extends Iterable<infer T> ? T : S extends Iterator<infer T, unknown> ? T : S extends () => infer R ? ItemOf<R> : never;
-type ItemsOf<S extends readonly unknown[]> = {
-    -readonly [I in keyof S]: ItemOf<S[I]>;
-};
-type Nullish = null | undefined;
-type NativeHelpers<T> = Omit<ReturnType<T[]["values"]>, keyof Iterator<T> | typeof Symbol.iterator | typeof Symbol.dispose>;
-interface SeqIterator<out T> extends NativeHelpers<T> {
-    next(): IteratorResult<T, undefined>;
-    return(): IteratorResult<T, undefined>;
-    [Symbol.iterator](): SeqIterator<T>;
-    [Symbol.dispose](): void;
-}
-type ObjectOf<K extends PropertyKey, V> = Record<never, never> extends Record<K, V> ? Record<K, V> : Partial<Record<K, V>>;
-type ElementSelector<K, T, E> = ((item: T) => E) | {
-    (key: NoInfer<K>, group: Grouping<NoInfer<K>, T>): never;
-    <X>(item: X): never;
-};
-type NotAFunction<D> = D extends (...args: never[]) => unknown ? never : D;
-type Called = Record<never, never>[];
-type IfProven<Call, Condition, Then, Else> = Call extends Partial<Condition extends true ? never : object>[] ? Else : Then;
-type OtherItems<Call, S, T> = IfProven<Call, [
-    S
-] extends [
-    Source<T> | Nullish
-] ? false : true, ItemOf<S>, never>;
-declare abstract class Chain<out T> implements Iterable<T> {
-    protected constructor();
-    [Symbol.iterator](): SeqIterator<T>;
-}
 interface Refused<P extends unknown[], Advice> {
     (...parameters: P): unknown;
     advice: Advice;
@@ -159,6 +110,43 @@ declare abstract class ChunkMethods<out T> extends Chain<T> {
         item: T,
         count: number
     ]>;
+}
+declare class Dictionary<K, V> extends Map<K, V> {
+    #private;
+    constructor(items?: Iterable<readonly [
+        K,
+        V
+    ]> | null, equality?: Equality<K>);
+    static groupBy<K, T>(items: Iterable<T>, key: (item: T, index: number) => K): Dictionary<K, T[]>;
+    tryAdd(key: K, value: V): boolean;
+    getOrInsert(key: K, value: V): V;
+    getOrInsertComputed(key: K, compute: (key: K) => V): V;
+    set(key: K, value: V): this;
+    get(key: K): V | undefined;
+    has(key: K): boolean;
+    delete(key: K): boolean;
+    clear(): void;
+}
+interface SetLike<T> {
+    readonly size: number;
+    has(value: T): boolean;
+    keys(): Iterator<T>;
+}
+declare class HashSet<T> extends Set<T> {
+    #private;
+    constructor(items?: Iterable<T> | null, equality?: Equality<T>);
+    tryAdd(item: T): boolean;
+    add(item: T): this;
+    has(item: T): boolean;
+    delete(item: T): boolean;
+    clear(): void;
+    union<U>(other: SetLike<U>): HashSet<T | U>;
+    intersection<U>(other: SetLike<U>): HashSet<T & U>;
+    difference<U>(other: SetLike<U>): HashSet<T>;
+    symmetricDifference<U>(other: SetLike<U>): HashSet<T | U>;
+    isSubsetOf(other: SetLike<unknown>): boolean;
+    isSupersetOf(other: SetLike<unknown>): boolean;
+    isDisjointFrom(other: SetLike<unknown>): boolean;
 }
 declare abstract class CollectMethods<out T> extends Chain<T> {
     toArray(): T[];
@@ -719,6 +707,321 @@ declare abstract class SliceMethods<out T> extends Chain<T> {
     skipLastWhile(predicate: (item: T, index: number) => unknown): Seq<T>;
     exclude(start: number, count: number): Seq<T>;
 }
+declare const RESULT: unique symbol;
+declare const ITEM: unique symbol;
+interface Fold<out R> {
+    readonly [RESULT]: R;
+    map<U>(selector: (result: R) => U): Fold<U>;
+}
+interface BranchOf<out T> {
+    readonly [ITEM]: T;
+}
+interface Branch<out T> extends BranchOf<T> {
+    where<S extends T>(predicate: (item: T, index: number) => item is S): Branch<S>;
+    where(predicate: (item: T, index: number) => unknown): Branch<T>;
+    ofType<U, C extends TypeOrName>(this: BranchOf<U>, type: C): Branch<OfType<U, C>>;
+    cast<U, C extends TypeOrName>(this: BranchOf<U>, type: C): Branch<Instance<C> | (Instance<C> extends number | bigint | boolean ? never : Extract<U, Nullish>)>;
+    cast<R>(): Branch<R>;
+    whereNotNull(): Branch<NonNullable<T>>;
+    takeEvery(step: number): Branch<T>;
+    distinctUntilChanged(equality?: Equality<T>): Branch<T>;
+    distinctUntilChanged<K>(key: (item: T) => K, equality?: Equality<K>): Branch<T>;
+    distinctUntilChanged(key: undefined, equality?: Equality<T>): Branch<T>;
+    select<R>(selector: (item: T, index: number) => R): Branch<R>;
+    selectMany<U>(selector: (item: T, index: number) => Source<U>): Branch<U>;
+    selectMany<S extends Source<unknown>>(selector: (item: T, index: number) => S): Branch<ItemOf<S>>;
+    selectMany<U, R, S extends Source<unknown> = never, Call = Called>(selector: (item: T, index: number) => Source<U> | S, result: (item: T, inner: U | OtherItems<Call, S, U>) => R): Branch<R>;
+    index(start?: number): Branch<[
+        index: number,
+        item: T
+    ]>;
+    asEnumerable(): Branch<T>;
+    take(count: number): Branch<T>;
+    skip(count: number): Branch<T>;
+    takeLast(count: number): Branch<T>;
+    skipLast(count: number): Branch<T>;
+    takeWhile<S extends T>(predicate: (item: T, index: number) => item is S): Branch<S>;
+    takeWhile(predicate: (item: T, index: number) => unknown): Branch<T>;
+    skipWhile(predicate: (item: T, index: number) => unknown): Branch<T>;
+    takeUntil(predicate: (item: T) => unknown): Branch<T>;
+    skipUntil(predicate: (item: T) => unknown): Branch<T>;
+    takeLastWhile<S extends T>(predicate: (item: T, index: number) => item is S): Branch<S>;
+    takeLastWhile(predicate: (item: T, index: number) => unknown): Branch<T>;
+    skipLastWhile(predicate: (item: T, index: number) => unknown): Branch<T>;
+    exclude(start: number, count: number): Branch<T>;
+    append(...items: T[]): Branch<T>;
+    append<U>(...items: U[]): Branch<T | U>;
+    prepend(...items: T[]): Branch<T>;
+    prepend<U>(...items: U[]): Branch<T | U>;
+    defaultIfEmpty(): Branch<T | undefined>;
+    defaultIfEmpty(item: T): Branch<T>;
+    defaultIfEmpty<U>(item: U): Branch<T | U>;
+    intersperse(separator: T): Branch<T>;
+    intersperse<U>(separator: U): Branch<T | U>;
+    repeat(times?: number): Branch<T>;
+    pad(width: number): Branch<T | undefined>;
+    pad<U = T>(width: number, fill: U | ((index: number) => U)): Branch<T | U>;
+    padStart(width: number): Branch<T | undefined>;
+    padStart<U = T>(width: number, fill: U | ((index: number) => U)): Branch<T | U>;
+    fillForward(isMissing?: (item: T) => unknown): Branch<T>;
+    fillBackward(isMissing?: (item: T) => unknown): Branch<T>;
+    order(comparer?: Comparer<T>): OrderedBranch<T>;
+    orderDescending(comparer?: Comparer<T>): OrderedBranch<T>;
+    orderBy<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedBranch<T>;
+    orderByDescending<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedBranch<T>;
+    reverse(): Branch<T>;
+    shuffle(random?: () => number): Branch<T>;
+    randomSubset(size: number, random?: () => number): Branch<T>;
+    rank(comparer?: Comparer<T>): Branch<number>;
+    rankBy<K>(key: (item: T) => K, comparer?: Comparer<K>): Branch<number>;
+    isOrdered(comparer?: Comparer<T>): Fold<boolean>;
+    isOrderedBy<K>(key: (item: T) => K, comparer?: Comparer<K>): Fold<boolean>;
+    sortDirection(comparer?: Comparer<T>): Fold<"ascending" | "descending" | "constant" | "unordered">;
+    distinct(equality?: Equality<T>): Branch<T>;
+    distinctBy<K>(key: (item: T) => K, equality?: Equality<K>): Branch<T>;
+    duplicates(equality?: Equality<T>): Branch<T>;
+    singletons(equality?: Equality<T>): Branch<T>;
+    groupBy<K>(key: (item: T) => K, equality?: Equality<K>): Branch<Grouping<K, T>>;
+    groupBy<K, E, P extends unknown[] = unknown[]>(key: (item: T) => K, element: OneParameter<P, ElementSelector<K, T, E>>, equality?: Equality<K>): Branch<Grouping<K, E>>;
+    groupBy<K, R, P extends unknown[] = unknown[]>(key: (item: T) => K, result: TwoParameters<P, (key: K, group: Grouping<K, T>) => R>, equality?: Equality<K>): Branch<R>;
+    groupBy<K, R, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: (key: K, group: Grouping<K, E>) => R, equality?: Equality<K>): Branch<R>;
+    groupBy<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: undefined, equality?: Equality<K>): Branch<Grouping<K, E>>;
+    countBy<K>(key: (item: T) => K, equality?: Equality<K>): Branch<[
+        key: K,
+        count: number
+    ]>;
+    aggregateBy<K, A>(key: (item: T) => K, seed: A | ((key: K) => A), fold: (total: A, item: T) => A, equality?: Equality<K>): Branch<[
+        key: K,
+        total: A
+    ]>;
+    nestedGroupBy<Keys extends [
+        unknown,
+        ...unknown[]
+    ]>(...keys: {
+        [I in keyof Keys]: (item: T) => Keys[I];
+    }): Branch<NestedGrouping<Keys, T>>;
+    nestedGroupBy<K>(...keys: ((item: T) => K)[]): Branch<NestedGrouping<K[], T>>;
+    chunk(size: number): Branch<T[]>;
+    chunkBy<K>(key: (item: T) => K, equality?: Equality<K>): Branch<Grouping<K, T>>;
+    batch(size: number): Branch<T[]>;
+    batch<R>(size: number, result: (items: T[]) => R): Branch<R>;
+    chunkWhile(predicate: (previous: T, item: T) => unknown): Branch<T[]>;
+    segment(predicate: (item: T, index: number) => unknown): Branch<T[]>;
+    splitAfter(predicate: (item: T) => unknown): Branch<T[]>;
+    split<S extends T>(isSeparator: (item: T) => item is S, options?: {
+        skipEmpty?: boolean;
+    }): Branch<Exclude<T, S>[]>;
+    split(isSeparator: (item: T) => unknown, options?: {
+        skipEmpty?: boolean;
+    }): Branch<T[]>;
+    split(separator: T, options?: {
+        skipEmpty?: boolean;
+    }): Branch<T[]>;
+    groupAdjacent<K>(key: (item: T) => K, equality?: Equality<K>): Branch<Grouping<K, T>>;
+    groupAdjacent<K, E, P extends unknown[] = unknown[]>(key: (item: T) => K, element: OneParameter<P, ElementSelector<K, T, E>>, equality?: Equality<K>): Branch<Grouping<K, E>>;
+    groupAdjacent<K, R, P extends unknown[] = unknown[]>(key: (item: T) => K, result: TwoParameters<P, (key: K, group: Grouping<K, T>) => R>, equality?: Equality<K>): Branch<R>;
+    groupAdjacent<K, R, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: (key: K, group: Grouping<K, E>) => R, equality?: Equality<K>): Branch<R>;
+    groupAdjacent<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, result: undefined, equality?: Equality<K>): Branch<Grouping<K, E>>;
+    runLengthEncode(equality?: Equality<T>): Branch<[
+        item: T,
+        count: number
+    ]>;
+    join(separator?: string): Fold<string>;
+    first<S extends T>(predicate: (item: T) => item is S): Fold<S>;
+    first(predicate?: (item: T) => unknown): Fold<T>;
+    firstOrDefault<S extends T>(predicate: (item: T) => item is S): Fold<S | undefined>;
+    firstOrDefault(predicate?: (item: T) => unknown): Fold<T | undefined>;
+    firstOrDefault<S extends T, D>(predicate: (item: T) => item is S, fallback: D): Fold<S | D>;
+    firstOrDefault<D>(predicate: ((item: T) => unknown) | undefined, fallback: D): Fold<T | D>;
+    firstOrDefault<D>(fallback: NotAFunction<D>): Fold<T | D>;
+    firstOrDefault(fallback: T): Fold<T>;
+    last<S extends T>(predicate: (item: T) => item is S): Fold<S>;
+    last(predicate?: (item: T) => unknown): Fold<T>;
+    lastOrDefault<S extends T>(predicate: (item: T) => item is S): Fold<S | undefined>;
+    lastOrDefault(predicate?: (item: T) => unknown): Fold<T | undefined>;
+    lastOrDefault<S extends T, D>(predicate: (item: T) => item is S, fallback: D): Fold<S | D>;
+    lastOrDefault<D>(predicate: ((item: T) => unknown) | undefined, fallback: D): Fold<T | D>;
+    lastOrDefault<D>(fallback: NotAFunction<D>): Fold<T | D>;
+    lastOrDefault(fallback: T): Fold<T>;
+    single<S extends T>(predicate: (item: T) => item is S): Fold<S>;
+    single(predicate?: (item: T) => unknown): Fold<T>;
+    singleOrDefault<S extends T>(predicate: (item: T) => item is S): Fold<S | undefined>;
+    singleOrDefault(predicate?: (item: T) => unknown): Fold<T | undefined>;
+    singleOrDefault<S extends T, D>(predicate: (item: T) => item is S, fallback: D): Fold<S | D>;
+    singleOrDefault<D>(predicate: ((item: T) => unknown) | undefined, fallback: D): Fold<T | D>;
+    singleOrDefault<D>(fallback: NotAFunction<D>): Fold<T | D>;
+    singleOrDefault(fallback: T): Fold<T>;
+    elementAt(index: number): Fold<T>;
+    elementAtOrDefault(index: number): Fold<T | undefined>;
+    elementAtOrDefault<D>(index: number, fallback: D): Fold<T | D>;
+    any(predicate?: (item: T) => unknown): Fold<boolean>;
+    all(predicate: (item: T) => unknown): Fold<boolean>;
+    contains(item: T, equality?: Equality<T>): Fold<boolean>;
+    isEmpty(): Fold<boolean>;
+    count(predicate?: (item: T) => unknown): Fold<number>;
+    longCount(predicate?: (item: T) => unknown): Fold<number>;
+    tryGetNonEnumeratedCount(): Fold<number | undefined>;
+    sum(this: BranchOf<number | Nullish>): Fold<number>;
+    sum(this: BranchOf<bigint | Nullish>): Fold<bigint | 0>;
+    sum(selector: (item: T) => number | Nullish): Fold<number>;
+    sum(selector: (item: T) => bigint | Nullish): Fold<bigint | 0>;
+    average(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>): Fold<number>;
+    average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
+    min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
+    min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
+    max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
+    max<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
+    minBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): Fold<T>;
+    maxBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): Fold<T>;
+    aggregate(fold: (total: T, item: T) => T): Fold<T>;
+    aggregate<A>(seed: A, fold: (total: A, item: T) => A): Fold<A>;
+    aggregate<A, R>(seed: A, fold: (total: A, item: T) => A, result: (total: NoInfer<A>) => R): Fold<R>;
+    aggregateWhile(fold: (total: T, item: T) => T, accept: (total: T) => unknown): Fold<T>;
+    aggregateWhile<A>(seed: A, fold: (total: A, item: T) => A, accept: (total: NoInfer<A>) => unknown): Fold<A>;
+    aggregateWhile<A, R>(seed: A, fold: (total: A, item: T) => A, accept: (total: NoInfer<A>) => unknown, result: (total: NoInfer<A>) => R): Fold<R>;
+    aggregateRight(fold: (item: T, total: T) => T): Fold<T>;
+    aggregateRight<A>(seed: A, fold: (item: T, total: A) => A): Fold<A>;
+    minima<K>(key: (item: T) => K, comparer?: Comparer<K>): Branch<T>;
+    maxima<K>(key: (item: T) => K, comparer?: Comparer<K>): Branch<T>;
+    toArray(): Fold<T[]>;
+    toList(): Fold<T[]>;
+    toHashSet(equality?: Equality<T>): Fold<HashSet<T>>;
+    toDictionary<K, V>(this: BranchOf<readonly [
+        K,
+        V
+    ]>, equality?: Equality<K>): Fold<Dictionary<K, V>>;
+    toDictionary<K>(key: (item: T) => K, equality?: Equality<K>): Fold<Dictionary<K, T>>;
+    toDictionary<K, V>(key: (item: T) => K, value: (item: T) => V, equality?: Equality<K>): Fold<Dictionary<K, V>>;
+    toDictionary<K>(key: (item: T) => K, value: undefined, equality?: Equality<K>): Fold<Dictionary<K, T>>;
+    toDictionary<K, V>(this: BranchOf<readonly [
+        K,
+        V
+    ]>, key: undefined, value: undefined, equality?: Equality<K>): Fold<Dictionary<K, V>>;
+    toLookup<K>(key: (item: T) => K, equality?: Equality<K>): Fold<Lookup<K, T>>;
+    toLookup<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, equality?: Equality<K>): Fold<Lookup<K, E>>;
+    forEach(action: (item: T, index: number) => void): Fold<void>;
+    toJSON(): Fold<T[] | {
+        key: unknown;
+        items: T[];
+    }>;
+    map<R>(selector: (item: T, index: number) => R): Branch<R>;
+    filter<S extends T>(predicate: (item: T, index: number) => item is S): Branch<S>;
+    filter(predicate: (item: T, index: number) => unknown): Branch<T>;
+    flatMap<U, S extends Source<unknown> & object = never, Call = Called>(selector: (item: T, index: number) => (Source<U> & object) | S): Branch<U | OtherItems<Call, S, U>>;
+    drop(count: number): Branch<T>;
+    slice(start?: number, end?: number): Branch<T>;
+    reduce(fold: (total: T, item: T, index: number) => T): Fold<T>;
+    reduce<A>(fold: (total: A, item: T, index: number) => A, seed: A): Fold<A>;
+    some(predicate: (item: T, index: number) => unknown): Fold<boolean>;
+    every(predicate: (item: T, index: number) => unknown): Fold<boolean>;
+    find<S extends T>(predicate: (item: T, index: number) => item is S): Fold<S | undefined>;
+    find(predicate: (item: T, index: number) => unknown): Fold<T | undefined>;
+    findLast<S extends T>(predicate: (item: T, index: number) => item is S): Fold<S | undefined>;
+    findLast(predicate: (item: T, index: number) => unknown): Fold<T | undefined>;
+    findIndex(predicate: (item: T, index: number) => unknown): Fold<number>;
+    findLastIndex(predicate: (item: T, index: number) => unknown): Fold<number>;
+    includes(item: T, fromIndex?: number): Fold<boolean>;
+    at(index: number): Fold<T | undefined>;
+    toSet(): Fold<Set<T>>;
+    toMap<K, V>(this: BranchOf<readonly [
+        K,
+        V
+    ]>): Fold<Map<K, V>>;
+    toMap<K, V = T>(key: (item: T, index: number) => K, value?: (item: T, index: number) => V): Fold<Map<K, V>>;
+    toObject<K extends PropertyKey, V>(this: BranchOf<readonly [
+        K,
+        V
+    ]>): Fold<ObjectOf<K, V>>;
+    toObject<K extends PropertyKey, V = T>(key: (item: T, index: number) => K, value?: (item: T, index: number) => V): Fold<ObjectOf<K, V>>;
+    window(size: number, step?: number): Branch<T[]>;
+    windowLeft(size: number): Branch<T[]>;
+    windowRight(size: number): Branch<T[]>;
+    pairwise(): Branch<[
+        previous: T,
+        item: T
+    ]>;
+    pairwise<R>(result: (previous: T, item: T) => R): Branch<R>;
+    lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): Branch<R>;
+    lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): Branch<R>;
+    lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Branch<R>;
+    lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Branch<R>;
+    tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Branch<R>;
+    countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Branch<R>;
+    movingAverage(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, size: number): Branch<number>;
+    movingAverage(size: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Branch<number>;
+    scan(fold: (total: T, item: T) => T): Branch<T>;
+    scan<A>(seed: A, fold: (total: A, item: T) => A): Branch<A>;
+    accumulate<A>(seed: A, fold: (total: A, item: T) => A): Branch<A>;
+    cumulativeSum(this: BranchOf<number | Nullish>): Branch<number>;
+    cumulativeSum(this: BranchOf<bigint>): Branch<bigint>;
+    cumulativeSum(this: BranchOf<bigint | Nullish>): Branch<bigint | 0>;
+    cumulativeSum(selector: (item: T) => number | Nullish): Branch<number>;
+    cumulativeSum(selector: (item: T) => bigint): Branch<bigint>;
+    cumulativeSum(selector: (item: T) => bigint | Nullish): Branch<bigint | 0>;
+    preScan<A>(fold: (total: A, item: T) => A, identity: A): Branch<A>;
+    scanRight(fold: (item: T, total: T) => T): Branch<T>;
+    scanRight<A>(seed: A, fold: (item: T, total: A) => A): Branch<A>;
+    scanBy<K, S>(key: (item: T) => K, seed: (key: K) => S, fold: (state: S, key: K, item: T) => S, equality?: Equality<K>): Branch<[
+        key: K,
+        state: S
+    ]>;
+    indexBy<K>(key: (item: T) => K, equality?: Equality<K>): Branch<[
+        key: K,
+        index: number
+    ]>;
+    assert<S extends T>(predicate: (item: T) => item is S, error?: (item: T) => Error | undefined): Branch<S>;
+    assert(predicate: (item: T) => unknown, error?: (item: T) => Error | undefined): Branch<T>;
+    assertCount(count: number): Branch<T>;
+    assertAtMost(count: number): Branch<T>;
+    flatten<U>(this: BranchOf<U>, depth?: undefined): Branch<Flat<U, never>>;
+    flatten<U, Depth extends number>(this: BranchOf<U>, depth: Depth): Branch<Flat<U, Depth>>;
+    transpose<Row extends Source<unknown>>(this: BranchOf<Row>): Branch<ItemOf<Row>[]>;
+    unzip<Pair extends readonly [
+        unknown,
+        unknown
+    ]>(this: BranchOf<Pair>): Fold<[
+        Pair[0][],
+        Pair[1][]
+    ]>;
+    partition<U, S extends U>(this: BranchOf<U>, predicate: (item: U) => item is S): Fold<[
+        matches: S[],
+        others: Unmatched<U, S>[]
+    ]>;
+    partition(predicate: (item: T) => unknown): Fold<[
+        matches: T[],
+        others: T[]
+    ]>;
+    copyTo<U>(this: BranchOf<NoInfer<U>>, array: {
+        readonly length: number;
+        [index: number]: U;
+        fill(item: never): unknown;
+    }, offset?: number): Fold<number>;
+    indexOf(item: T, equality?: Equality<T>): Fold<number>;
+    lastIndexOf(item: T, equality?: Equality<T>): Fold<number>;
+    indexesOf(item: T, equality?: Equality<T>): Branch<number>;
+    atLeast(count: number): Fold<boolean>;
+    atMost(count: number): Fold<boolean>;
+    exactly(count: number): Fold<boolean>;
+    countBetween(min: number, max: number): Fold<boolean>;
+    combinations(size: number): Branch<T[]>;
+    subsets(size?: number): Branch<T[]>;
+    permutations(size?: number): Branch<T[]>;
+    cartesianPower(size: number): Branch<T[]>;
+    once(): Branch<T>;
+    tap(action: (item: T, index: number) => unknown): Branch<T>;
+    consume(): Fold<void>;
+    finally(action: () => unknown): Branch<T>;
+    summarize<R>(folds: {
+        [Name in keyof R]: (s: Branch<T>) => Fold<R[Name]>;
+    }): Fold<R>;
+    allConditions(...conditions: ((s: Branch<T>) => Fold<boolean>)[]): Fold<boolean>;
+    toString(): string;
+    explain(): string;
+}
+interface OrderedBranch<out T> extends Branch<T> {
+    thenBy<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedBranch<T>;
+    thenByDescending<K>(key: (item: T) => K, comparer?: Comparer<K>): OrderedBranch<T>;
+}
 declare abstract class SummaryMethods<out T> extends Chain<T> {
     summarize<R>(folds: {
         [Name in keyof R]: (s: Branch<T>) => Fold<R[Name]>;
@@ -806,95 +1109,32 @@ declare class Lookup<out K, out T> extends Seq<Grouping<K, T>> {
     has(key: K): boolean;
     contains(key: K | Grouping<K, T>, equality?: Equality<Grouping<K, T>>): boolean;
 }
-declare const RESULT: unique symbol;
-interface Fold<out R> {
-    readonly [RESULT]: R;
-    map<U>(selector: (result: R) => U): Fold<U>;
+type Source<T> = Iterable<T> | Iterator<T, unknown> | (() => Iterable<T> | Iterator<T, unknown>);
+type DirectSource<T> = Iterable<T> | Iterator<T, unknown>;
+type ItemOf<S> = S extends Iterable<infer T> ? T : S extends Iterator<infer T, unknown> ? T : S extends () => infer R ? ItemOf<R> : never;
+type ItemsOf<S extends readonly unknown[]> = {
+    -readonly [I in keyof S]: ItemOf<S[I]>;
+};
+type Nullish = null | undefined;
+type NativeHelpers<T> = Omit<ReturnType<T[]["values"]>, keyof Iterator<T> | typeof Symbol.iterator | typeof Symbol.dispose>;
+interface SeqIterator<out T> extends NativeHelpers<T> {
+    next(): IteratorResult<T, undefined>;
+    return(): IteratorResult<T, undefined>;
+    [Symbol.iterator](): SeqIterator<T>;
+    [Symbol.dispose](): void;
 }
-interface Branch<out T> {
-    where<S extends T>(predicate: (item: T, index: number) => item is S): Branch<S>;
-    where(predicate: (item: T, index: number) => unknown): Branch<T>;
-    select<R>(selector: (item: T, index: number) => R): Branch<R>;
-    selectMany<U>(selector: (item: T, index: number) => Source<U>): Branch<U>;
-    selectMany<S extends Source<unknown>>(selector: (item: T, index: number) => S): Branch<ItemOf<S>>;
-    selectMany<U, R, S extends Source<unknown> = never, Call = Called>(selector: (item: T, index: number) => Source<U> | S, result: (item: T, inner: U | OtherItems<Call, S, U>) => R): Branch<R>;
-    take(count: number): Branch<T>;
-    skip(count: number): Branch<T>;
-    takeWhile<S extends T>(predicate: (item: T, index: number) => item is S): Branch<S>;
-    takeWhile(predicate: (item: T, index: number) => unknown): Branch<T>;
-    skipWhile(predicate: (item: T, index: number) => unknown): Branch<T>;
-    distinct(equality?: Equality<T>): Branch<T>;
-    distinctBy<K>(key: (item: T) => K, equality?: Equality<K>): Branch<T>;
-    first<S extends T>(predicate: (item: T) => item is S): Fold<S>;
-    first(predicate?: (item: T) => unknown): Fold<T>;
-    firstOrDefault<S extends T>(predicate: (item: T) => item is S): Fold<S | undefined>;
-    firstOrDefault(predicate?: (item: T) => unknown): Fold<T | undefined>;
-    firstOrDefault<S extends T, D>(predicate: (item: T) => item is S, fallback: D): Fold<S | D>;
-    firstOrDefault<D>(predicate: ((item: T) => unknown) | undefined, fallback: D): Fold<T | D>;
-    firstOrDefault<D>(fallback: NotAFunction<D>): Fold<T | D>;
-    firstOrDefault(fallback: T): Fold<T>;
-    last<S extends T>(predicate: (item: T) => item is S): Fold<S>;
-    last(predicate?: (item: T) => unknown): Fold<T>;
-    lastOrDefault<S extends T>(predicate: (item: T) => item is S): Fold<S | undefined>;
-    lastOrDefault(predicate?: (item: T) => unknown): Fold<T | undefined>;
-    lastOrDefault<S extends T, D>(predicate: (item: T) => item is S, fallback: D): Fold<S | D>;
-    lastOrDefault<D>(predicate: ((item: T) => unknown) | undefined, fallback: D): Fold<T | D>;
-    lastOrDefault<D>(fallback: NotAFunction<D>): Fold<T | D>;
-    lastOrDefault(fallback: T): Fold<T>;
-    single<S extends T>(predicate: (item: T) => item is S): Fold<S>;
-    single(predicate?: (item: T) => unknown): Fold<T>;
-    singleOrDefault<S extends T>(predicate: (item: T) => item is S): Fold<S | undefined>;
-    singleOrDefault(predicate?: (item: T) => unknown): Fold<T | undefined>;
-    singleOrDefault<S extends T, D>(predicate: (item: T) => item is S, fallback: D): Fold<S | D>;
-    singleOrDefault<D>(predicate: ((item: T) => unknown) | undefined, fallback: D): Fold<T | D>;
-    singleOrDefault<D>(fallback: NotAFunction<D>): Fold<T | D>;
-    singleOrDefault(fallback: T): Fold<T>;
-    elementAt(index: number): Fold<T>;
-    elementAtOrDefault(index: number): Fold<T | undefined>;
-    elementAtOrDefault<D>(index: number, fallback: D): Fold<T | D>;
-    any(predicate?: (item: T) => unknown): Fold<boolean>;
-    all(predicate: (item: T) => unknown): Fold<boolean>;
-    contains(item: T, equality?: Equality<T>): Fold<boolean>;
-    count(predicate?: (item: T) => unknown): Fold<number>;
-    longCount(predicate?: (item: T) => unknown): Fold<number>;
-    tryGetNonEnumeratedCount(): Fold<number | undefined>;
-    sum(this: Branch<number | Nullish>): Fold<number>;
-    sum(this: Branch<bigint | Nullish>): Fold<bigint | 0>;
-    sum(selector: (item: T) => number | Nullish): Fold<number>;
-    sum(selector: (item: T) => bigint | Nullish): Fold<bigint | 0>;
-    average(this: Branch<number | Nullish> | Branch<bigint | Nullish>): Fold<number>;
-    average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
-    min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
-    min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
-    minBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): Fold<T>;
-    max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
-    max<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
-    maxBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): Fold<T>;
-    aggregate(fold: (total: T, item: T) => T): Fold<T>;
-    aggregate<A>(seed: A, fold: (total: A, item: T) => A): Fold<A>;
-    aggregate<A, R>(seed: A, fold: (total: A, item: T) => A, result: (total: NoInfer<A>) => R): Fold<R>;
-    toArray(): Fold<T[]>;
-    toList(): Fold<T[]>;
-    toHashSet(equality?: Equality<T>): Fold<HashSet<T>>;
-    toDictionary<K, V>(this: Branch<readonly [
-        K,
-        V
-    ]>, equality?: Equality<K>): Fold<Dictionary<K, V>>;
-    toDictionary<K>(key: (item: T) => K, equality?: Equality<K>): Fold<Dictionary<K, T>>;
-    toDictionary<K, V>(key: (item: T) => K, value: (item: T) => V, equality?: Equality<K>): Fold<Dictionary<K, V>>;
-    toLookup<K>(key: (item: T) => K, equality?: Equality<K>): Fold<Lookup<K, T>>;
-    toLookup<K, E = T>(key: (item: T) => K, element: ((item: T) => E) | undefined, equality?: Equality<K>): Fold<Lookup<K, E>>;
-    toSet(): Fold<Set<T>>;
-    toMap<K, V>(this: Branch<readonly [
-        K,
-        V
-    ]>): Fold<Map<K, V>>;
-    toMap<K, V = T>(key: (item: T, index: number) => K, value?: (item: T, index: number) => V): Fold<Map<K, V>>;
-    toObject<K extends PropertyKey, V>(this: Branch<readonly [
-        K,
-        V
-    ]>): Fold<ObjectOf<K, V>>;
-    toObject<K extends PropertyKey, V = T>(key: (item: T, index: number) => K, value?: (item: T, index: number) => V): Fold<ObjectOf<K, V>>;
-}
-export { Comparer as C, Dictionary as D, Equality as E, Grouping as G, HashSet as H, Lookup as L, OrderedSeq as O, Seq as S };
-export type { Branch as B, Fold as F, NestedGrouping as N, TraverseOptions as T, DisposableSeq as a, SeqIterator as b, Source as c };
+type ObjectOf<K extends PropertyKey, V> = Record<never, never> extends Record<K, V> ? Record<K, V> : Partial<Record<K, V>>;
+type ElementSelector<K, T, E> = ((item: T) => E) | {
+    (key: NoInfer<K>, group: Grouping<NoInfer<K>, T>): never;
+    <X>(item: X): never;
+};
+type NotAFunction<D> = D extends (...args: never[]) => unknown ? never : D;
+type Called = Record<never, never>[];
+type IfProven<Call, Condition, Then, Else> = Call extends Partial<Condition extends true ? never : object>[] ? Else : Then;
+type OtherItems<Call, S, T> = IfProven<Call, [
+    S
+] extends [
+    Source<T> | Nullish
+] ? false : true, ItemOf<S>, never>;
+export { Comparer as C, Dictionary as D, Equality as E, Grouping as G, HashSet as H, Lookup as L, Seq as S, OrderedSeq as b };
+export type { Branch as B, Fold as F, Instance as I, MatchingKeys as M, NestedGrouping as N, OrderedBranch as O, TraverseOptions as T, Unmatched as U, DisposableSeq as a, SeqIterator as c, Source as d, BranchOf as e, TypeOrName as f, OfType as g, Nullish as h, Called as i, IfProven as j, OneParameter as k, TwoParameters as l, NotAFunction as m, ObjectOf as n, Diff as o, MatchingResultKeys as p, Noting as q };

@@ -1,0 +1,9 @@
+declare const RESULT: unique symbol;
+
+/** A result that a branch of an `AsyncSeq` will have once it has had its items. */
+export interface AsyncFold<out R> {
+  /** For the compiler alone: it keeps an array, which has a `map` too, from passing for a fold. */
+  readonly [RESULT]: R;
+  /** The fold whose result is what `selector` makes of this one's, once that is awaited. */
+  map<U>(selector: (result: R) => U): AsyncFold<Awaited<U>>;
+}

@@ -1,0 +1,18 @@
+/** The types of `summarize` and `allConditions` that are not generated from those of `Seq`. */
+
+declare const RESULT: unique symbol;
+declare const ITEM: unique symbol;
+
+/** A result that a branch will have once it has had its items. */
+export interface Fold<out R> {
+  /** For the compiler alone: it keeps an array, which has a `map` too, from passing for a fold. */
+  readonly [RESULT]: R;
+  /** The fold whose result is what `selector` makes of this one's. */
+  map<U>(selector: (result: R) => U): Fold<U>;
+}
+
+/** Any branch with items of type `T`. */
+export interface BranchOf<out T> {
+  /** For the compiler alone: a branch is not iterable, so methods such as `sum` learn the type of its items here. */
+  readonly [ITEM]: T;
+}

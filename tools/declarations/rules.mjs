@@ -1,0 +1,28 @@
+/** All that the generator knows by name. Everything else follows from the shape of a signature. */
+
+/** The methods of `Seq` that `AsyncSeq` lacks. lib/async/async-seq.ts leaves out the same. */
+export const WITHOUT_TWIN = /^(toJSON|tryGetNonEnumeratedCount|preview|configure|\w+Lazy)$/;
+
+/** The methods that read no second input and keep no source open, and that a branch refuses all the same. */
+export const NOT_IN_BRANCH = /^(catch|through|ifNonEmpty|preview|\w+Lazy)$/;
+
+/** The methods that run nothing, and so answer at once everywhere. */
+export const IMMEDIATE = /^(toString|explain)$/;
+
+/** The types and the parameters whose functions must answer at once. */
+export const NEVER_AWAITED = /^(Comparer|Equality|random)$/;
+
+/** The names of a `Seq` inside a signature that is the chain's own input, and of one that is in memory. */
+export const HANDED_OVER = /^(items|rest)$/;
+export const IN_MEMORY = /^(matches|outers|inners|subgroups)$/;
+
+export const SEQUENCES = /^(Seq|OrderedSeq|DisposableSeq)$/;
+export const SOURCES = /^(Source|DirectSource)$/;
+
+/** The types whose twin, `Async` and the same name, is written by hand, with its file. */
+export const WRITTEN_TWINS = {
+  Source: 'lib/async/types.ts',
+  DirectSource: 'lib/async/types.ts',
+  ItemOf: 'lib/async/types.ts',
+  Fold: 'lib/async/fold.ts',
+};
