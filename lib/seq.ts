@@ -1,8 +1,8 @@
 /** `Seq` with its static sources, and its three subclasses. The methods are in fluent/. */
 import type { Groups } from './collections/groups';
 import { closeAll, SyncFeed, tuning } from './engine';
-import { DISPOSE, fromFunction, fromIterable, node, type Plan, PLAN, planOf } from './engine/protocol';
-import { Chain, MAKE } from './fluent/chain';
+import { DISPOSE, fromFunction, fromIterable, node, type Plan, planOf } from './engine/protocol';
+import { Chain, ITEMS, MAKE } from './fluent/chain';
 import { adopt, families, type Methods } from './fluent/families';
 import { sorted } from './fluent/order';
 import { rangePlan, sequencePlan, traversalPlan, type TraverseOptions } from './fluent/sources';
@@ -39,7 +39,7 @@ export class Seq<out T> extends Chain<T> {
   static from<T, S extends Source<unknown> = never, Call = Called>(
     source: Source<T> | S,
   ): Seq<T | OtherItems<Call, S, T>> {
-    return seqOf(planOf('from', 'source', source));
+    return seqOf(Array.isArray(source) ? source : planOf('from', 'source', source));
   }
 
   /**
@@ -274,21 +274,10 @@ export class OrderedSeq<out T> extends Seq<T> {
   }
 }
 
-const ITEMS = Symbol('items');
-
 /** The items that share a key. */
 export class Grouping<out K, out T> extends Seq<T> {
   /** The key of the first item. */
   declare readonly key: K;
-  /** @internal */
-  declare [ITEMS]: unknown[] | Plan;
-
-  /** @internal Made on demand: groupings come in great numbers, and many are asked only for their key. */
-  // @ts-expect-error -- the base class only declares the property, so an accessor can stand in for it
-  override get [PLAN](): Plan {
-    const items = this[ITEMS];
-    return Array.isArray(items) ? node('from', fromIterable, undefined, items) : items;
-  }
 
   /**
    * The key and the items, for `JSON.stringify`.
@@ -347,13 +336,13 @@ export class Lookup<out K, out T> extends Seq<Grouping<K, T>> {
 }
 
 // Plain functions as constructors: V8 makes their instances faster than it does those of `Object.create`.
-function BareSeq(this: Seq<unknown>, plan: Plan): void {
-  this[PLAN] = plan;
+function BareSeq(this: Seq<unknown>, items: unknown[] | Plan): void {
+  this[ITEMS] = items;
 }
 BareSeq.prototype = Seq.prototype;
 
-function BareOrdered(this: Seq<unknown>, plan: Plan): void {
-  this[PLAN] = plan;
+function BareOrdered(this: Seq<unknown>, items: unknown[] | Plan): void {
+  this[ITEMS] = items;
 }
 BareOrdered.prototype = OrderedSeq.prototype;
 
@@ -366,8 +355,8 @@ BareGrouping.prototype = Grouping.prototype;
 type Bare = new (...fields: unknown[]) => never;
 
 /** @internal */
-export function seqOf<T>(plan: Plan): Seq<T> {
-  return new (BareSeq as unknown as Bare)(plan);
+export function seqOf<T>(items: unknown[] | Plan): Seq<T> {
+  return new (BareSeq as unknown as Bare)(items);
 }
 
 /** @internal Frozen, so that no reactive state wraps it: a chain that is shown leaves it out by identity. */
@@ -382,16 +371,11 @@ export const makers: Makers = Object.freeze<Makers>({
     const dispose = (): void => closeAll(release());
     return Object.assign(seqOf(plan), { dispose, [DISPOSE]: dispose });
   },
-  over: Seq.from,
+  over: seqOf,
   grouping: (key, items) => new (BareGrouping as unknown as Bare)(key, items),
   lookup: (groups) =>
     Object.assign(Object.create(Lookup.prototype), {
-      [PLAN]: node(
-        'from',
-        fromIterable,
-        undefined,
-        groups.all.map(({ key, items }) => makers.grouping(key, items)),
-      ),
+      [ITEMS]: groups.all.map(({ key, items }) => makers.grouping(key, items)),
       [GROUPS]: groups,
       size: groups.all.length,
     }),

@@ -1,3 +1,4 @@
+import { itemAt } from '../values/arrays';
 import { complaint } from '../values/check';
 import { hasMethod, isObject } from '../values/kinds';
 
@@ -11,5 +12,5 @@ export function initialItems<T>(collection: string, items: Iterable<T> | null | 
 /** Refuses what a native `Map` would refuse as an entry. */
 export function asPair(method: string, item: unknown): readonly [unknown, unknown] {
   if (!isObject(item) || !(0 in item)) throw new TypeError(complaint(method, 'each item', 'a [key, value] pair', item));
-  return item as [unknown, unknown];
+  return [itemAt(item as unknown[], 0), itemAt(item as unknown[], 1)];
 }

@@ -3,7 +3,7 @@ import { Equality, type GradedHash, gradedHashOf } from '../values/equality';
 import { MAX_EFFORT } from '../values/hash';
 import { isObject } from '../values/kinds';
 import { BY_IDENTITY, structureOf, TUPLE } from '../values/structure';
-import { type Action, searchFlat, type Trie } from './flat-tuples';
+import { type Action, searchFlat, takeUpFlat, type Trie } from './flat-tuples';
 import { makeRoom } from './limits';
 
 /** The keys with one hash. Too many of them make a table of their own, hashed with more effort. */
@@ -11,7 +11,6 @@ type Bucket = unknown[] | Table;
 type Table = Map<unknown, Bucket>;
 
 const CROWDED = 4;
-const MAX_FLAT = 4;
 
 /** A fresh object as a hash would make equal keys look different. */
 function checkedHash(method: string, hash: number): number {
@@ -69,10 +68,8 @@ export class Interner {
       const structure = structureOf(key as object);
       if (structure === BY_IDENTITY) return key;
       const tuple = key as unknown[];
-      let isFlat = structure === TUPLE && tuple.length > 0 && tuple.length <= MAX_FLAT;
-      for (let index = 0; isFlat && index < tuple.length; index++)
-        isFlat = typeof tuple[index] !== 'object' || tuple[index] === null;
-      if (isFlat) return searchFlat(this.method, (this.flat[tuple.length] ??= new Map()), tuple, 0, action);
+      if (structure === TUPLE && takeUpFlat(tuple))
+        return searchFlat(this.method, (this.flat[tuple.length] ??= new Map()), tuple, 0, action);
     } else if (this.equality === Equality.identity) {
       return key;
     }

@@ -3,10 +3,16 @@ import type { Equality } from '../values/equality';
 import { Interner } from './interner';
 import { makeRoom } from './limits';
 
+/** How many integer keys a busy table keeps at hand. Reading an array is several times faster than a `Map`. */
+const RECENT = 2048;
+
 /** A map in order of insertion, whose values are never `undefined`. */
 export class KeyMap<V> {
   protected readonly keys: Interner;
   protected readonly entries = new Map<unknown, V>();
+  /** Integer keys that were found, each at a place given by its low bits and followed by its value. */
+  private recent: unknown[] | undefined = undefined;
+  private lookups = 0;
 
   constructor(
     protected readonly method: string,
@@ -25,19 +31,32 @@ export class KeyMap<V> {
   }
 
   get(key: unknown): V | undefined {
-    // The commonest keys go first and call nothing, whatever the engine chooses to inline. V8 does the lookup itself
-    // inline where it knows the key for an integer, in a `Map` and not in a `Set`.
-    if (typeof key === 'number' && (key | 0) === key && this.keys.byDefault) return this.entries.get(key | 0);
+    // The commonest keys go first and call nothing, whatever the engine chooses to inline.
+    if (typeof key === 'number' && (key | 0) === key && this.keys.byDefault) {
+      const { recent } = this;
+      const place = (key & (RECENT - 1)) << 1;
+      return recent !== undefined && recent[place] === key ? (recent[place + 1] as V) : this.getInteger(key, place);
+    }
     return this.entries.get(typeof key === 'string' && this.keys.byDefault ? key : this.keys.find(key));
   }
 
-  /** Adds or replaces an entry, and returns `value`. */
+  private getInteger(key: number, place: number): V | undefined {
+    // V8 does this lookup inline, as it knows the key for an integer.
+    const value = this.entries.get(key | 0);
+    if (value === undefined || (this.recent === undefined && ++this.lookups < RECENT / 8)) return value;
+    const recent = (this.recent ??= new Array(2 * RECENT).fill(undefined));
+    recent[place] = key;
+    return (recent[place + 1] = value);
+  }
+
+  /** Adds an entry for a key that has none, and returns `value`. */
   set(key: unknown, value: V): V {
     return this.put(this.keys.intern(key), value);
   }
 
   /** Says whether the key was there. */
   delete(key: unknown): boolean {
+    if (this.recent !== undefined && typeof key === 'number') this.recent[(key & (RECENT - 1)) << 1] = undefined;
     return this.entries.delete(this.keys.remove(key));
   }
 

@@ -2,7 +2,6 @@
 import { node, type Plan } from '../engine/protocol';
 import { matching } from '../operators/filter/where';
 import type { GroupArguments } from '../operators/group/group-by';
-import { mapping } from '../operators/project/select';
 import type { Makers } from '../operators/shared/makers';
 import * as check from '../values/check';
 import { type Chain, MAKE } from './chain';
@@ -12,11 +11,6 @@ export function filtered(method: string, input: Plan, predicate: unknown): Plan 
   return predicate === undefined
     ? input
     : node(method, matching, input, check.callback(method, 'predicate', predicate));
-}
-
-/** `input`, behind a terminal's optional selector. */
-export function selected(method: string, input: Plan, selector: unknown): Plan {
-  return selector === undefined ? input : node(method, mapping, input, check.callback(method, 'selector', selector));
 }
 
 /** Reads `(...sources, fn?)`, where a function is never a source. */

@@ -3,13 +3,15 @@
  * `MAKE`, so `AsyncSeq` and the branches of `summarize` can have the very same methods.
  */
 import { execute, RunIterator } from '../engine';
-import { node, type Operator, PLAN, Plan } from '../engine/protocol';
+import { fromIterable, node, type Operator, Plan, PLAN } from '../engine/protocol';
 import { toArray } from '../operators/collect/collect';
 import type { Makers } from '../operators/shared/makers';
 import type { Seq } from '../seq';
 import { AS_SORT_KEY } from '../values/order';
 import type { SeqIterator } from './types';
 
+/** @internal */
+export const ITEMS = Symbol('items');
 /** @internal */
 export const MAKE = Symbol('make');
 /** @internal */
@@ -18,8 +20,14 @@ export const THEN = Symbol('then');
 export const RUN = Symbol('run');
 
 export abstract class Chain<out T> implements Iterable<T> {
-  /** @internal */
-  declare [PLAN]: Plan;
+  /** @internal The plan, or for a sequence over a bare array, that array. `AsyncSeq` and branches have only a `PLAN`. */
+  declare [ITEMS]: unknown[] | Plan;
+
+  /** @internal An array's plan is made on demand: nested chains and groupings come in great numbers, and few need one. */
+  get [PLAN](): Plan {
+    const items = this[ITEMS];
+    return Array.isArray(items) ? new Plan('from', fromIterable, undefined, [items]) : items;
+  }
 
   // Instances are made in seq.ts, by plain functions with the same prototypes.
   protected constructor() {

@@ -1,4 +1,4 @@
-import { knownLength, node, NONE, type Operator, PLAN } from '../engine/protocol';
+import { knownLength, node, NONE, type Operator, type Plan, PLAN } from '../engine/protocol';
 import { reverse } from '../operators/order/reverse';
 import { aggregate, aggregateWhile } from '../operators/reduce/aggregate';
 import { count } from '../operators/reduce/count';
@@ -8,26 +8,34 @@ import { average, sum } from '../operators/reduce/sum';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
 import type { Comparer } from '../values/comparer';
-import { filtered, selected } from './arguments';
-import { Chain, RUN, THEN } from './chain';
+import { Chain, ITEMS, RUN, THEN } from './chain';
 import { keyAndComparer } from './order';
+import { runMatching, runSelected } from './terminals';
 import type { Nullish } from './types';
 
 type Extreme = Operator<ExtremeArguments>;
 
-function extremeValue(
-  seq: Chain<unknown>,
-  method: string,
-  extreme: Extreme,
-  selector: unknown,
-  comparer: unknown,
-): unknown {
+const COUNT = node('count', count, undefined);
+const LONG_COUNT = node('longCount', count, undefined);
+const SUM = node('sum', sum, undefined);
+const AVERAGE = node('average', average, undefined);
+const MIN = node('min', least, undefined, undefined, undefined);
+const MAX = node('max', greatest, undefined, undefined, undefined);
+
+/** The length of a bare array is in its plan, so counting that takes no loop. */
+function counted(seq: Chain<unknown>, end: Plan, predicate: unknown): number {
+  const isBare = predicate === undefined && Array.isArray(seq[ITEMS]);
+  return isBare ? seq[RUN](end.name, count, seq[PLAN]) : runMatching(seq, end, predicate);
+}
+
+function extremeValue(seq: Chain<unknown>, end: Plan, selector: unknown, comparer: unknown): unknown {
+  const method = end.name;
   if (typeof selector === 'function' && check.takesTwo(selector as check.Callback)) {
     const message = check.complaint(method, 'selector', 'a function of one item', selector);
     throw new TypeError(`${message}; for a comparer, write ${method}(undefined, comparer)`);
   }
-  const values = selected(method, seq[PLAN], selector);
-  return seq[RUN](method, extreme, values, undefined, check.comparer(method, comparer));
+  if (comparer !== undefined) end = node(method, end.operator, undefined, undefined, check.comparer(method, comparer));
+  return runSelected(seq, end, selector);
 }
 
 function extremeItem<T>(seq: Chain<T>, method: string, extreme: Extreme, key: unknown, comparer: unknown): T {
@@ -45,7 +53,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
    * Seq.of(1, 2, 3).count((x) => x > 1); // => 2
    */
   count(predicate?: (item: T) => unknown): number {
-    return this[RUN]('count', count, filtered('count', this[PLAN], predicate));
+    return counted(this, COUNT, predicate);
   }
 
   /**
@@ -56,7 +64,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
    * Seq.range(0, 2 ** 40).longCount(); // => 2 ** 40
    */
   longCount(predicate?: (item: T) => unknown): number {
-    return this[RUN]('longCount', count, filtered('longCount', this[PLAN], predicate));
+    return counted(this, LONG_COUNT, predicate);
   }
 
   /**
@@ -83,7 +91,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   sum(selector: (item: T) => number | Nullish): number;
   sum(selector: (item: T) => bigint | Nullish): bigint | 0;
   sum(selector?: unknown): number | bigint {
-    return this[RUN]('sum', sum, selected('sum', this[PLAN], selector));
+    return runSelected(this, SUM, selector);
   }
 
   /**
@@ -97,7 +105,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   average(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>): number;
   average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
   average(selector?: unknown): number {
-    return this[RUN]('average', average, selected('average', this[PLAN], selector));
+    return runSelected(this, AVERAGE, selector);
   }
 
   /**
@@ -111,7 +119,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
   min(selector?: unknown, comparer?: unknown): unknown {
-    return extremeValue(this, 'min', least, selector, comparer);
+    return extremeValue(this, MIN, selector, comparer);
   }
 
   /**
@@ -125,7 +133,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   max<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
   max(selector?: unknown, comparer?: unknown): unknown {
-    return extremeValue(this, 'max', greatest, selector, comparer);
+    return extremeValue(this, MAX, selector, comparer);
   }
 
   /**

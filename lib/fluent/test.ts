@@ -1,10 +1,14 @@
-import { never, PLAN } from '../engine/protocol';
+import { never, node, PLAN } from '../engine/protocol';
 import { all, any, sequenceEqual } from '../operators/test/test';
 import * as check from '../values/check';
 import { type Equality, equalsFor } from '../values/equality';
-import { filtered } from './arguments';
 import { Chain, MAKE, RUN } from './chain';
+import { runInto, runMatching } from './terminals';
 import type { Source } from './types';
+
+const ANY = node('any', any, undefined);
+const ALL = node('all', all, undefined, never);
+const CONTAINS = node('contains', any, undefined);
 
 /** Test: answer yes or no, reading no more than it takes. */
 export abstract class TestMethods<out T> extends Chain<T> {
@@ -16,7 +20,7 @@ export abstract class TestMethods<out T> extends Chain<T> {
    * Seq.of(1, 2).any((x) => x > 1); // => true
    */
   any(predicate?: (item: T) => unknown): boolean {
-    return this[RUN]('any', any, filtered('any', this[PLAN], predicate));
+    return runMatching(this, ANY, predicate);
   }
 
   /**
@@ -27,7 +31,7 @@ export abstract class TestMethods<out T> extends Chain<T> {
    * Seq.of(1, 2).all((x) => x > 1); // => false
    */
   all(predicate: (item: T) => unknown): boolean {
-    return this[RUN]('all', all, this[PLAN], check.callback('all', 'predicate', predicate));
+    return runInto(this, ALL, all, check.callback('all', 'predicate', predicate));
   }
 
   /**
@@ -40,7 +44,7 @@ export abstract class TestMethods<out T> extends Chain<T> {
   contains(item: T, equality?: Equality<T>): boolean {
     const equals = equalsFor(check.equality('contains', equality));
     const isEqual = (other: unknown): boolean => equals(other, item);
-    return this[RUN]('contains', any, filtered('contains', this[PLAN], isEqual));
+    return runMatching(this, CONTAINS, isEqual);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { itemAt } from './arrays';
 import { isObject } from './kinds';
 import { MetPairs } from './pairs';
 import { BY_METHODS, DATE, type Equatable, RECORD, structureOf, TEMPORAL, TUPLE } from './structure';
@@ -36,7 +37,7 @@ function equalAtTop(a: object, b: object, queue: object[]): boolean {
       const { length } = a as unknown[];
       if (length !== (b as unknown[]).length) return false;
       for (let index = 0; index < length; index++) {
-        if (!mayBeEqual((a as unknown[])[index], (b as unknown[])[index], queue)) return false;
+        if (!mayBeEqual(itemAt(a as unknown[], index), itemAt(b as unknown[], index), queue)) return false;
       }
       return true;
     }

@@ -5,6 +5,7 @@
  * and with each step four times as many members and levels. A table starts at 0 and raises the effort only for keys
  * that collide, so a key costs about what it takes to tell it from the others.
  */
+import { itemAt } from './arrays';
 import { isObject } from './kinds';
 import { BY_METHODS, DATE, type Equatable, RECORD, structureOf, TEMPORAL, TUPLE } from './structure';
 import { temporalDigits } from './temporal';
@@ -88,7 +89,7 @@ export function hash(value: unknown, effort: number): number {
       for (let index = 0; index < count; index++) {
         const member = keys
           ? hashMember(hashText(path, keys[index]), node[keys[index]], below)
-          : hashMember(mix(path, index), node[index], below);
+          : hashMember(mix(path, index), itemAt(node as never, index), below);
         sum = (sum + member) | 0;
       }
     }

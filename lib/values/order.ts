@@ -1,4 +1,5 @@
 /** The default order. */
+import { itemAt } from './arrays';
 import { type Callback, complaint } from './check';
 import { attempt, hasMethod, isDate, isObject } from './kinds';
 import { MetPairs } from './pairs';
@@ -104,8 +105,8 @@ function compareTuples(left: unknown[], right: unknown[], method: string): numbe
   let met: MetPairs | undefined;
   for (let index = 0; ; index++) {
     if (index < left.length && index < right.length) {
-      const a = readIfSequence(left[index]);
-      const b = readIfSequence(right[index]);
+      const a = readIfSequence(itemAt(left, index));
+      const b = readIfSequence(itemAt(right, index));
       if (!isTuple(a) || !isTuple(b)) {
         const order = compareAtoms(a, b, method);
         if (order) return order;
@@ -130,5 +131,10 @@ export function compare(a: unknown, b: unknown, method: string): number {
 
 /** The user's comparer with its results checked, or the default order. Errors name `method`. */
 export function compareFor(method: string, comparer: Callback | undefined): Compare {
-  return comparer ? (a, b) => checked(method, 'comparer', comparer(a, b)) : (a, b) => compare(a, b, method);
+  return (a, b) => compareBy(comparer, a, b, method);
+}
+
+/** `compareFor` for one pair, which spares a short run the closure. */
+export function compareBy(comparer: Callback | undefined, a: unknown, b: unknown, method: string): number {
+  return comparer ? checked(method, 'comparer', comparer(a, b)) : compare(a, b, method);
 }

@@ -102,3 +102,14 @@ describe("past the engine's largest array or Map", () => {
     });
   });
 });
+
+it('keeps integer keys apart that share their low bits, and forgets one that is deleted, in a busy table', () => {
+  const keys = Array.from({ length: 3000 }, (_, index) => (index % 7) * 2048 - 4096);
+  expect(
+    Seq.from(keys)
+      .countBy((key) => key)
+      .select(([, count]) => count)
+      .toArray(),
+  ).toEqual([429, 429, 429, 429, 428, 428, 428]);
+  expect(Seq.from(keys).concat(keys).exceptAll(keys).toArray()).toEqual(keys);
+});

@@ -108,6 +108,38 @@ it('keeps no callback, item or passed-on buffer alive', () => {
   expect(output).toBe('9 0 6');
 });
 
+it.each([
+  ['as it comes', ''],
+  ['interpreted', 'Seq.configure({ compile: false });'],
+])('leaves an array of small integers one, after chains over mixed arrays, %s', (_, setUp) => {
+  const output = inModule(
+    `import { Seq } from 'seqline';
+    ${setUp}
+    const reads = [
+      (items) => Seq.from(items).where((x) => x !== 3).select((x) => x).count(),
+      (items) => [...Seq.from(items).where((x) => x !== 3)],
+      (items) => Seq.of(0, 1).selectMany(() => items).count(),
+      (items) => Seq.range(0, items.length).zip(items, (a) => a).count(),
+      (items) => Seq.from(items).takeLast(900).select((x) => x).count(),
+      (items) => Seq.of(items).flatten().count(),
+      (items) => Seq.of(items, [...items]).distinct().order().count(),
+      (items) => Seq.of(items.pair, items.pair).groupBy((pair) => pair).count(),
+      (items) => [Seq.of(items.pair).unzip(), Seq.of(items.pair).toMap(), Seq.from(items.pair).any((x) => x < 0)],
+    ];
+    const makers = ['i', 'i + 0.5', 'String(i)'].map((item) =>
+      new Function('length', \`const items = []; for (let i = 0; i < length; i++) items.push(\${item}); return items\`));
+    const integers = [];
+    for (let round = 0; round < 300; round++) {
+      const arrays = makers.map((make) => Object.assign(make(1000), { pair: make(2) }));
+      integers.push(arrays[0], arrays[0].pair);
+      for (const read of reads) for (const items of arrays) read(items);
+    }
+    console.log(integers.length, integers.filter((items) => %HasSmiElements(items)).length);`,
+    '--allow-natives-syntax',
+  );
+  expect(output).toBe('600 600');
+});
+
 describe('the command', () => {
   const command = join(root, bin.seqline);
 

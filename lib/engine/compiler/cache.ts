@@ -3,7 +3,7 @@ import { COMPUTED, type Cursor } from '../driver/cursor';
 import { interpret } from '../driver/interpreter';
 import type { Strategy } from '../driver/shared-state';
 import { tuning } from '../driver/tuning';
-import type { Computed } from '../protocol';
+import { type Computed, NONE } from '../protocol';
 import { pathAfter, type PathStep, textOf, valuesOf } from './path';
 import { compile, type Loop } from './write-loop';
 
@@ -12,6 +12,8 @@ interface Entry {
   /** About how many items they have interpreted. */
   items: number;
   calls: number;
+  /** Whether an array that began with integers has had other items too. */
+  isMixed: boolean;
   loop: Loop | undefined;
 }
 
@@ -33,9 +35,9 @@ function keyOf(cursor: Cursor, path: PathStep[]): string {
   // The shape, which decides the generated text, comes first and whole, so no callback's text can pass for part of it.
   let shape = `${cursor.kind}`;
   let targets = cursor.kind === COMPUTED ? textOf((cursor.source as Computed).at) : '';
-  for (const { step, role, callback, text, indexed, branch } of path) {
+  for (const { step, role, callback, text, indexed, isUnseeded, branch } of path) {
     const { stage } = step;
-    const calls = callback === undefined ? 0 : indexed ? 2 : 1;
+    const calls = (callback === undefined ? 0 : indexed ? 2 : 1) + (isUnseeded ? 2 : 0);
     shape += ` ${role}${calls}${stage === undefined ? 0 : 'branches' in stage ? 2 : 1}${branch ?? ''}`;
     targets += `\n${stage?.constructor.name} ${text}`;
   }
@@ -46,7 +48,7 @@ function bind(cursor: Cursor): Binding | undefined {
   const path = pathAfter(cursor.owner);
   if (path === undefined) return undefined;
   const key = keyOf(cursor, path);
-  const entry = cache.get(key) ?? { items: 0, calls: 0, loop: undefined };
+  const entry = cache.get(key) ?? { items: 0, calls: 0, isMixed: false, loop: undefined };
   cache.delete(key);
   cache.set(key, entry);
   if (cache.size > tuning.cacheSize) cache.delete(cache.keys().next().value as string);
@@ -57,7 +59,6 @@ function bind(cursor: Cursor): Binding | undefined {
 function compiledFor(cursor: Cursor): Binding | undefined {
   const { owner, kind } = cursor;
   const bindings = (owner.notes ??= []) as (Binding | undefined)[];
-  if (bindings[kind]?.entry.loop !== undefined) return bindings[kind];
   const binding = tuning.compile && !forbidden ? (bindings[kind] ??= bind(cursor)) : undefined;
   if (binding === undefined) {
     owner.quota = NEVER;
@@ -66,7 +67,7 @@ function compiledFor(cursor: Cursor): Binding | undefined {
   const { entry, path } = binding;
   if (entry.loop === undefined && (entry.items += tuning.batch) >= tuning.hot) {
     try {
-      entry.loop = compile(kind, path);
+      entry.loop = compile(kind, path, entry.isMixed);
     } catch (error) {
       // Hosts refuse with errors of several types. A stack that happens to be full is no refusal.
       forbidden = !(error instanceof RangeError);
@@ -82,6 +83,8 @@ function compiledFor(cursor: Cursor): Binding | undefined {
  * as fast, and V8 may keep that for good. So a young loop is called often, for a few items each time.
  */
 function runCompiled(cursor: Cursor, { entry, values }: Binding): unknown {
+  const { loop } = entry;
+  if (loop === undefined) return ((cursor.notes = undefined), NONE);
   const isYoung = entry.calls < 50_000;
   if (isYoung) entry.calls++;
   let stop = isYoung ? 16 : 1024;
@@ -89,14 +92,20 @@ function runCompiled(cursor: Cursor, { entry, values }: Binding): unknown {
     stop = Math.min(cursor.index + stop, cursor.end, (cursor.source as unknown[]).length);
     if (!(cursor.index < stop)) return cursor.read();
   }
-  return (entry.loop as Loop)(cursor, values, stop);
+  const item = loop(cursor, values, stop);
+  if (cursor.isMixed === true) {
+    cursor.isMixed = false;
+    if (!entry.isMixed) Object.assign(entry, { isMixed: true, loop: undefined, calls: 0 });
+  }
+  return item;
 }
 
 /** The usual strategy: interpret a chain until it is hot. */
 export const compiling: Strategy = {
   allowsShortPath: true,
   read(cursor) {
-    const binding = cursor.owner.quota > 0 ? undefined : compiledFor(cursor);
+    const binding =
+      cursor.owner.quota > 0 ? undefined : ((cursor.notes ??= compiledFor(cursor)) as Binding | undefined);
     return binding === undefined ? interpret(cursor) : runCompiled(cursor, binding);
   },
 };

@@ -3,7 +3,7 @@ import type { Callback } from '../../values/check';
 import type { Cursor } from '../driver/cursor';
 import type { Run } from '../driver/run';
 import type { Step } from '../driver/step';
-import { Fork, PASS } from '../protocol';
+import { type Accumulator, FOLD, Fork, NONE, PASS } from '../protocol';
 
 /** A step as it was when the path was taken: one that retires later goes on working as before. */
 export interface PathStep {
@@ -14,6 +14,8 @@ export interface PathStep {
   readonly text: string;
   /** Whether the callback is given an index that it can see. */
   readonly indexed: boolean;
+  /** Whether it is a `FOLD` that has no total yet. */
+  readonly isUnseeded: boolean;
   /** For the first step of each branch of a fork, the branch's number. */
   readonly branch: number | undefined;
 }
@@ -37,7 +39,9 @@ export function pathAfter(owner: Step): PathStep[] | undefined {
       const { role, callback, stage } = step;
       if (role === PASS) continue;
       const text = textOf(callback);
-      path.push({ step, role, callback, text, indexed: step.index >= 0 && !ONE_PARAMETER.test(text), branch });
+      const indexed = step.index >= 0 && !ONE_PARAMETER.test(text);
+      const isUnseeded = role === FOLD && (stage as Accumulator).total === NONE;
+      path.push({ step, role, callback, text, indexed, isUnseeded, branch });
       branch = undefined;
       if (step.following !== undefined) continue;
       if (stage instanceof Fork) {

@@ -4,9 +4,8 @@
  * The text is made of the fragments in this file and of numbers. Callbacks, stages and items reach the loop as values.
  * For step n of the path, `sn` is the step, `fn` its callback, `gn` its stage, `rn` its run, and `xn` its output.
  */
-import { at } from '../../values/arrays';
-import { ARRAY, COMPUTED, type Cursor, PRODUCER, TYPED_ARRAY } from '../driver/cursor';
-import { ADD, arrayValues, EXPAND, FILTER, FOLD, Fork, MAP, NONE, PAIR, STEP, YIELD, ZIP } from '../protocol';
+import { ARRAY, COMPUTED, type Cursor, FRACTIONS, OBJECTS, PRODUCER } from '../driver/cursor';
+import { ADD, arrayAt, arrayValues, EXPAND, FILTER, FOLD, Fork, MAP, NONE, PAIR, STEP, YIELD, ZIP } from '../protocol';
 import type { PathStep } from './path';
 
 /**
@@ -16,12 +15,14 @@ import type { PathStep } from './path';
 export type Loop = (cursor: Cursor, values: readonly unknown[], stop: number) => unknown;
 
 /** The start of the `for` statement over a kind of cursor, and the code that puts the next item in `x`. */
-function reading(kind: number): [head: string, read: string] {
+function reading(kind: number, isMixed: boolean): [head: string, read: string] {
   if (kind === COMPUTED) return ['let i=cursor.index;for(;i<stop', 'const x=source.at(i++);'];
   // `| 0` tells the engine that it has an integer. Only a computed source can be too long for that.
   const indexed = 'let i=cursor.index|0;for(stop|=0;i<stop&&i<source.length';
-  if (kind === ARRAY) return [indexed, 'const x=at.call(source,i++);'];
-  if (kind === TYPED_ARRAY) return [indexed, 'const x=source[i++];'];
+  // A plain read is harmless for as long as it meets only integers. The loop tells when it has met more, and is then
+  // written again with `at`, which is slower.
+  const watch = kind === ARRAY ? "if(typeof x!=='number'||(x|0)!==x)cursor.isMixed=true;" : '';
+  if (kind < COMPUTED) return [indexed, isMixed ? 'const x=source.at(i++);' : `const x=source[i++];${watch}`];
   const pull =
     'let result;try{result=source.next();}catch(error){cursor.finish();throw error;}' +
     "if(typeof result!=='object'||result===null)cursor.refuse(result);" +
@@ -31,7 +32,7 @@ function reading(kind: number): [head: string, read: string] {
 
 const isNone = (variable: string): string => `typeof ${variable}==='symbol'&&${variable}===NONE`;
 
-function write(kind: number, path: readonly PathStep[]): string {
+function write(kind: number, path: readonly PathStep[], isMixed: boolean): string {
   const { run } = path[0].step;
   const yields = path[path.length - 1].role === YIELD;
   let setUp = '';
@@ -42,7 +43,7 @@ function write(kind: number, path: readonly PathStep[]): string {
    * variable that a `PAIR` takes first, if the step before it is in this loop.
    */
   const from = (n: number, item: string, skip: string, outer = `s${n}.outer`): string => {
-    const { step, role, callback, indexed } = path[n];
+    const { step, role, callback, indexed, isUnseeded } = path[n];
     const next = `x${n}`;
     const rest = (): string => (step.following === undefined ? '' : from(n + 1, next, skip, item));
     /** State is kept in a local, unless the loop is left for each item, or a branch's own driver uses it too. */
@@ -74,18 +75,20 @@ function write(kind: number, path: readonly PathStep[]): string {
         return `const ${next}=${answer};if(${isNone(next)})${skip};${rest()}`;
       case ZIP: {
         const reader = `c${n}`;
-        const other = `${reader}.kind===${ARRAY}&&${reader}.index<${reader}.source.length&&${reader}.done===false?at.call(${reader}.source,${reader}.index++):${reader}.read()`;
+        const [isLeft, plainly] = [`${reader}.index<${reader}.source.length`, `${reader}.source[${reader}.index++]`];
+        // The same read twice, so that each meets one kind of array.
+        const other =
+          [FRACTIONS, OBJECTS]
+            .map((kind) => `${reader}.kind===${kind}&&${reader}.done===false&&${isLeft}?${plainly}:`)
+            .join('') + `${reader}.read()`;
         return `const ${reader}=s${n}.secondInput??s${n}.second(),${next}=g${n}.step(${item},${other});if(${isNone(next)})${skip};${rest()}`;
       }
-      case ADD: {
-        // The field holds a float. Sums of integers are faster as such.
-        const field = `g${n}.total`;
-        return `${variable(field, `t${n}`, `${field}===(${field}|0)?${field}|0:${field}`)}+=${answer};`;
-      }
+      case ADD:
+        return `${variable(`g${n}.total`, `t${n}`, `+g${n}.total`)}+=${answer};`;
       case FOLD: {
         const total = variable(`g${n}.total`, `t${n}`);
         const call = `f${n}(${total},${item}${counter ? `,${counter}` : ''})`;
-        return `const ${next}=${total}=${isNone(total)}?${item}:${call};${counter ? `${counter}++;` : ''}${rest()}`;
+        return `const ${next}=${total}=${isUnseeded ? `${isNone(total)}?${item}:` : ''}${call};${counter ? `${counter}++;` : ''}${rest()}`;
       }
       case EXPAND: {
         const head = `const a${n}=${answer};if(a${n}===NONE)${skip};`;
@@ -93,8 +96,8 @@ function write(kind: number, path: readonly PathStep[]): string {
         if (yields) return `${head}${emit};`;
         // An array needs no closing, so it needs no cursor either, unless the loop is left in the middle of it.
         return (
-          `${head}if(Array.isArray(a${n})&&a${n}[Symbol.iterator]===arrayValues){` +
-          `for(let j=0;j<a${n}.length;){const ${next}=at.call(a${n},j++);e${n}:{${from(n + 1, next, `break e${n}`, item)}}` +
+          `${head}if(Array.isArray(a${n})&&a${n}[Symbol.iterator]===arrayValues&&a${n}.at===arrayAt){` +
+          `for(let j=0;j<a${n}.length;){const ${next}=a${n}.at(j++);e${n}:{${from(n + 1, next, `break e${n}`, item)}}` +
           `if(r${n}.interrupted===true){${emit}.index=j;break;}}}else{${emit};}`
         );
       }
@@ -104,7 +107,7 @@ function write(kind: number, path: readonly PathStep[]): string {
   };
 
   const body = from(0, 'x', 'continue');
-  const [head, read] = reading(kind);
+  const [head, read] = reading(kind, isMixed);
   writeBack += kind <= COMPUTED ? 'cursor.index=i;' : 'cursor.index=1;';
   const check = path.some(({ step, role }) => role === EXPAND || (step.stage && role !== ADD && role !== FOLD))
     ? '&&r0.interrupted===false'
@@ -120,8 +123,8 @@ function write(kind: number, path: readonly PathStep[]): string {
 let serial = 0;
 
 /** Throws where the host forbids code generation. */
-export function compile(kind: number, path: readonly PathStep[]): Loop {
+export function compile(kind: number, path: readonly PathStep[], isMixed: boolean): Loop {
   // Engines share one function among equal texts, and with it the feedback that is the point of compiling.
-  const text = `'use strict';const[NONE,arrayValues,at]=constants;return ${write(kind, path)}//${++serial}`;
-  return new Function('constants', text)([NONE, arrayValues, at]);
+  const text = `'use strict';return ${write(kind, path, isMixed)}//${++serial}`;
+  return new Function('NONE', 'arrayValues', 'arrayAt', text)(NONE, arrayValues, arrayAt);
 }

@@ -3,6 +3,7 @@ import { complaint } from '../../values/check';
 import { hasMethod, isObject } from '../../values/kinds';
 import {
   alreadyEnumerated,
+  arrayAt,
   arrayValues,
   claim,
   Computed,
@@ -22,16 +23,25 @@ import { shared } from './shared-state';
 import type { Step } from './step';
 
 // The kinds of cursor, in an order that is relied on: those up to COMPUTED are indexed, those from ITERATOR on are closed.
+/** An array that has shown nothing but small integers, if anything. See values/arrays.ts. */
 export const ARRAY = 0;
-export const TYPED_ARRAY = 1;
-export const COMPUTED = 2;
+/** Arrays that have shown a fraction, or anything but a number. A plain read that meets only one of these is harmless. */
+export const FRACTIONS = 1;
+export const OBJECTS = 2;
+export const TYPED_ARRAY = 3;
+export const COMPUTED = 4;
 /** The iterator of a native `Set` or `Map`. */
-export const COLLECTION = 3;
+export const COLLECTION = 5;
 /** The input of a branch, whose items are handed to it. */
-export const FED = 4;
-export const ITERATOR = 5;
+export const FED = 6;
+export const ITERATOR = 7;
 /** A `Producer`, or another chain in a run of its own. */
-export const PRODUCER = 6;
+export const PRODUCER = 8;
+
+/** The kind of an array that holds this item. `undefined` may be a hole, which any array can have. */
+export function kindWith(item: unknown): number {
+  return typeof item === 'number' ? ((item | 0) === item ? ARRAY : FRACTIONS) : item === undefined ? ARRAY : OBJECTS;
+}
 
 /** An open source, and how far it has been read. One class for all kinds keeps the driver's calls monomorphic. */
 export class Cursor implements Reader, Closable {
@@ -39,17 +49,21 @@ export class Cursor implements Reader, Closable {
   index = 0;
   end = Infinity;
   done = false;
+  /** Set by a compiled loop that finds more than integers in an `ARRAY`. */
+  isMixed = false;
   /** Whether it is an iterator that was handed to a chain as such. That is good for one run, even if it is empty. */
   isHandedOver = false;
   /** 0 for a source that needs no closing. */
   readonly order: number;
   /** The cursor that goes on when this one is done. */
   below: Cursor | undefined = undefined;
+  /** What the strategy has noted about it. */
+  notes: unknown = undefined;
 
   constructor(
     /** The step that asked for it. */
     readonly owner: Step,
-    readonly kind: number,
+    public kind: number,
     public source: unknown,
   ) {
     this.order = kind >= ITERATOR ? ++shared.lastOpened : 0;
@@ -63,13 +77,21 @@ export class Cursor implements Reader, Closable {
     if (index < this.end) {
       if (index < source.length) {
         this.index = index + 1;
-        return kind === ARRAY ? itemAt(source, index) : kind === COMPUTED ? source.at(index) : source[index];
+        if (kind < OBJECTS) return this.look(index);
+        return kind === OBJECTS ? source[index] : kind === COMPUTED ? source.at(index) : source[index];
       }
       // A typed array whose buffer has been detached looks empty. Its own iterator says what is wrong.
       if (kind === TYPED_ARRAY) (typedArrayValues as () => unknown).call(source);
     }
     this.finish();
     return NONE;
+  }
+
+  /** The item at a position of an array, from which the cursor learns its kind. */
+  look(index: number): unknown {
+    const item = itemAt(this.source as unknown[], index);
+    if (this.kind === ARRAY) this.kind = kindWith(item);
+    return item;
   }
 
   private pull(): unknown {
@@ -139,7 +161,9 @@ export function openCursor(owner: Step, source: unknown): Cursor {
   const open = (source as Partial<Iterable<unknown>>)[Symbol.iterator];
   if (open === arrayValues ? Array.isArray(source) : open === typedArrayValues) {
     const items = source as unknown[];
-    if (items.length < 2 ** 31) return new Cursor(owner, open === arrayValues ? ARRAY : TYPED_ARRAY, source);
+    // A compiled loop reads the first kind through its `at`.
+    const kind = open !== arrayValues ? TYPED_ARRAY : items.at === arrayAt ? ARRAY : OBJECTS;
+    if (items.length < 2 ** 31) return new Cursor(owner, kind, source);
     return new Cursor(owner, COMPUTED, new Computed(items.length, (index) => itemAt(items, index)));
   }
   if (source instanceof Producer) {

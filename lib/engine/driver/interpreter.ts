@@ -1,5 +1,4 @@
 /** The plain path of an item through the steps. The compiler unrolls exactly this. */
-import { itemAt } from '../../values/arrays';
 import type { Callback } from '../../values/check';
 import {
   type Accumulator,
@@ -16,7 +15,7 @@ import {
   YIELD,
   ZIP,
 } from '../protocol';
-import { ARRAY, type Cursor } from './cursor';
+import { type Cursor, OBJECTS } from './cursor';
 import type { Step } from './step';
 
 /** Takes an item from `step` on. Answers with the item for whoever iterates, or `NONE`. */
@@ -71,22 +70,22 @@ export function folded(step: Step, item: unknown): unknown {
 
 /** Reads a cursor until there is an item for whoever iterates, the run has something to do, or the quota is used up. */
 export function interpret(cursor: Cursor): unknown {
-  const { owner, kind } = cursor;
+  const { owner } = cursor;
   const { run } = owner;
   const items = cursor.source as unknown[];
   do {
-    const { index } = cursor;
+    const { index, kind } = cursor;
     let item;
-    if (kind === ARRAY && index < items.length && index < cursor.end) {
+    if (kind <= OBJECTS && index < items.length && index < cursor.end) {
       cursor.index = index + 1;
-      item = itemAt(items, index);
+      item = kind === OBJECTS ? items[index] : cursor.look(index);
     } else {
       item = cursor.read();
       if (cursor.done) break;
     }
     owner.quota--;
     item = pass(owner.next, item);
-    if (item !== NONE) return item;
+    if (typeof item !== 'symbol' || item !== NONE) return item;
   } while (!run.interrupted && owner.quota > 0);
   return NONE;
 }

@@ -15,7 +15,7 @@ export class RunIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const item = this[RUN].read();
-    const done = item === NONE;
+    const done = typeof item === 'symbol' && item === NONE;
     return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;
   }
 

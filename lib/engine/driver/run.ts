@@ -17,13 +17,13 @@ import {
   YIELD,
 } from '../protocol';
 import { callsInProgress } from './call-stack';
-import { COMPUTED, Cursor, FED, openCursor, PRODUCER } from './cursor';
+import { ARRAY, COMPUTED, Cursor, FED, openCursor, PRODUCER } from './cursor';
 import { nesting } from './depth';
 import { type Closable, closeAll, closeQuietly, type Closing, closingOf } from './disposal';
 import { pass } from './interpreter';
 import { narrow } from './narrow';
 import { shared } from './shared-state';
-import { shortRunOf } from './short-path';
+import { runShort, shortItemsOf } from './short-path';
 import { type Host, Step } from './step';
 import { tuning } from './tuning';
 
@@ -168,7 +168,7 @@ export class Run implements Host, FedRun {
         break;
       } else {
         const item = shared.strategy.read(top);
-        if (item !== NONE) return item;
+        if (typeof item !== 'symbol' || item !== NONE) return item;
       }
     }
     return NONE;
@@ -205,7 +205,10 @@ export class Run implements Host, FedRun {
     if (cursor.kind > COMPUTED) return;
     narrow(cursor);
     // A source that is so long that its loop will be looked up anyway gets that from its first item.
-    if (Math.min(cursor.end, (cursor.source as unknown[]).length) - cursor.index > 8 * tuning.batch) step.quota = 0;
+    const length = Math.min(cursor.end, (cursor.source as unknown[]).length) - cursor.index;
+    if (length > 8 * tuning.batch) step.quota = 0;
+    // Fractions often start at 0, so it takes two items to tell which loop.
+    for (let ahead = 0; length > 1024 && ahead < 2 && cursor.kind === ARRAY; ahead++) cursor.look(cursor.index + ahead);
   }
 
   /** Emits what a stage gave at its end. */
@@ -266,8 +269,8 @@ export const cutOff = (method: string): SeqError =>
 
 /** Runs a plan that ends in a collector, and gives its result. */
 export function execute(plan: Plan): unknown {
-  const short = shared.strategy.allowsShortPath ? shortRunOf(plan) : undefined;
-  if (short !== undefined) return (nesting.oneLevelDown(short, true) as Collector).result();
+  const items = shortItemsOf(plan);
+  if (items !== undefined) return runShort(plan, items);
   const run = new Run(plan);
   run.read();
   return run.result();

@@ -1,54 +1,107 @@
 /**
  * The run of a short array or range through `simple` operators, as in `group.sum(price)`. Such a run opens nothing, emits
- * nothing and has nothing to close, so it is the same steps and stages with a plain loop around them.
+ * nothing and has nothing to close, so it is the same stages with a plain loop around them.
  */
 import { itemAt } from '../../values/arrays';
-import { arrayValues, type Collector, Computed, type Plan, type Stage } from '../protocol';
+import type { Callback } from '../../values/check';
+import {
+  type Accumulator,
+  ADD,
+  arrayValues,
+  type Collector,
+  Computed,
+  type Context,
+  FILTER,
+  MAP,
+  type Operator,
+  type Plan,
+  type Stage,
+} from '../protocol';
+import { kindWith, OBJECTS } from './cursor';
+import { nesting } from './depth';
 import { pass } from './interpreter';
+import { shared } from './shared-state';
 import { type Host, Step } from './step';
 import { tuning } from './tuning';
 
-export class ShortRun {
+/**
+ * Most such chains are one callback and a collector. The loop calls those itself, and is the collector's context: a
+ * simple stage asks for no more than it has. Any other chain gets steps.
+ */
+class ShortRun {
   interrupted = false;
 
   constructor(
-    /** It ends in a collector. */
+    /** The node of the collector. If it has no parent, `before` and `callback` are the rest of the chain. */
     readonly plan: Plan,
-    private readonly items: unknown[] | Computed,
+    private readonly items: unknown[],
+    private readonly before: Operator | undefined,
+    private readonly callback: Callback | undefined,
   ) {}
 
-  stopAt(): void {
+  stop(): void {
     this.interrupted = true;
   }
 
   /** Does the whole run, and gives the collector. */
-  advance(): Collector {
-    const { items } = this;
-    const last = this.stepOf(this.plan, undefined);
-    let first = last;
-    for (let node = this.plan.parent as Plan; node.parent !== undefined; node = node.parent)
-      first = this.stepOf(node, first);
-    if (items instanceof Computed) {
-      for (let index = 0; !this.interrupted && index < items.length; index++) pass(first, items.at(index));
-    } else {
-      for (let index = 0; !this.interrupted && index < items.length; index++) pass(first, itemAt(items, index));
+  advance(): Stage {
+    return this.before === undefined ? this.bySteps() : this.directly(this.before);
+  }
+
+  private directly({ role, indexed }: Operator): Stage {
+    const { plan, items, callback } = this;
+    const { operator } = plan;
+    const stage = operator.stage?.(plan.args, this as unknown as Context) as Accumulator<number>;
+    for (let index = 0, isObjects = false; this.interrupted === false && index < items.length; index++) {
+      const item: unknown = isObjects ? items[index] : itemAt(items, index);
+      if (index === 0) isObjects = kindWith(item) === OBJECTS;
+      const value = callback === undefined ? item : indexed === true ? callback(item, index) : callback(item);
+      if (role === FILTER && callback !== undefined && !value) continue;
+      const answer = role === MAP ? stage.step(value, value) : stage.step(item, role === FILTER ? item : value);
+      if (operator.role === ADD) stage.total += answer as number;
     }
-    return last.stage as Collector;
+    return stage;
+  }
+
+  private bySteps(): Stage {
+    const { plan, items } = this;
+    const last = this.stepOf(plan, undefined);
+    let first = last;
+    for (let node = plan.parent as Plan; node.position > 0; node = node.parent as Plan)
+      first = this.stepOf(node, first);
+    const isComputed = items instanceof Computed;
+    for (let index = 0; this.interrupted === false && index < items.length; index++)
+      pass(first, isComputed ? items.at(index) : itemAt(items, index));
+    return last.stage as Stage;
   }
 
   private stepOf(node: Plan, following: Step | undefined): Step {
-    // A simple stage asks its run for nothing but to stop.
     const step = new Step(this as unknown as Host, node, following);
     step.stage = node.operator.stage?.(node.args, step) as Stage | undefined;
     return step;
   }
 }
 
-/** The short run of a plan that ends in a collector, if it can have one. */
-export function shortRunOf(plan: Plan): ShortRun | undefined {
-  const { simpleSource } = plan;
-  if (simpleSource === undefined) return undefined;
-  const items = simpleSource.operator.source?.(simpleSource.args);
-  const isIndexed = Array.isArray(items) ? items[Symbol.iterator] === arrayValues : items instanceof Computed;
-  return isIndexed && (items as Computed).length <= tuning.short ? new ShortRun(plan, items as Computed) : undefined;
+const { isPending, whenReady } = Step.prototype;
+Object.assign(ShortRun.prototype, { isPending, whenReady, stopAt: ShortRun.prototype.stop });
+
+export function isShortArray(items: unknown): items is unknown[] {
+  return (
+    Array.isArray(items) &&
+    items.length <= tuning.short &&
+    items[Symbol.iterator] === arrayValues &&
+    shared.strategy.allowsShortPath
+  );
+}
+
+/** The items of a plan that ends in a collector, if it can take the short path. */
+export function shortItemsOf({ simpleSource }: Plan): unknown[] | undefined {
+  const items = simpleSource?.operator.source?.(simpleSource.args);
+  const isShortRange = items instanceof Computed && items.length <= tuning.short && shared.strategy.allowsShortPath;
+  return isShortRange || isShortArray(items) ? (items as unknown[]) : undefined;
+}
+
+/** Does a short run, and gives its result. The arguments are those of `ShortRun`. */
+export function runShort(plan: Plan, items: unknown[], before?: Operator, callback?: Callback): unknown {
+  return (nesting.oneLevelDown(new ShortRun(plan, items, before, callback), true) as Collector).result();
 }

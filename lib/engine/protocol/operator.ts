@@ -69,6 +69,8 @@ export interface Operator<A extends unknown[] = unknown[]> {
   holds?: Holds;
   /** For `preview`: whether a run uses up what it gives, or whether it replays its input so that none does. */
   reads?: 'once' | 'replayed';
+  /** Set by `operator`: its node has no second input, and is endless or has something to abandon only if its input does. */
+  isOrdinary?: boolean;
   /** Marks a node that a method adds before its own, and that is left out when the chain is shown. */
   helper?: boolean;
 }
@@ -96,6 +98,7 @@ export function operator<A extends unknown[] = []>(definition: Partial<Operator<
     length: definition.length,
     bounds: definition.bounds,
     holds: definition.holds,
+    isOrdinary: (definition.simple === true || definition.wraps === true) && !definition.abandon && !definition.endless,
     helper: definition.helper,
     reads: definition.reads,
   };

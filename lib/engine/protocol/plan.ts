@@ -7,7 +7,7 @@ export const PLAN = Symbol('plan');
 export class Plan {
   /** The number of ancestors. */
   readonly position: number;
-  readonly endless: boolean;
+  endless: boolean;
   /** Whether this node or one of its inputs may hold something to `abandon`. Cleared once that has been done. */
   owns: boolean;
   /** The first node, if that is a plain `source` and every other is `simple`. */
@@ -20,18 +20,22 @@ export class Plan {
     readonly parent: Plan | undefined,
     readonly args: unknown[],
   ) {
-    let owns = parent !== undefined && parent.owns;
-    for (let index = 0; index < args.length; index++) {
-      const arg = args[index];
-      if (typeof arg === 'object' && arg instanceof Plan && arg.owns) owns = true;
-    }
-    const endless = parent !== undefined && parent.endless;
+    const isOrdinary = parent === undefined || (parent.endless === false && parent.owns === false);
     this.position = parent === undefined ? 0 : parent.position + 1;
+    this.simpleSource =
+      operator.source !== undefined ? this : operator.simple === true ? parent?.simpleSource : undefined;
+    this.endless = this.owns = false;
+    // Nested chains make nodes in great numbers, so the commonest are done here, in what V8 is willing to inline.
+    if (!isOrdinary || operator.isOrdinary === false) this.inherit();
+  }
+
+  private inherit(): void {
+    const { operator, parent, args } = this;
+    const endless = parent !== undefined && parent.endless;
+    const owns = parent?.owns || args.some(isOwningPlan);
     this.endless =
       operator.endless === undefined ? endless && !operator.needsAll?.(args) : operator.endless(endless, args);
     this.owns = operator.abandon !== undefined || (owns && operator.detached !== true);
-    this.simpleSource =
-      operator.source !== undefined ? this : operator.simple === true ? parent?.simpleSource : undefined;
   }
 
   /** Vue, lodash and their like neither wrap nor copy an object with a tag. The engine knows operators by identity. */
@@ -51,6 +55,8 @@ export class Plan {
     return [this.parent, ...this.args].filter((input) => input instanceof Plan);
   }
 }
+
+const isOwningPlan = (arg: unknown): boolean => arg instanceof Plan && arg.owns;
 
 /** `new Plan`, with the arguments checked against the operator. */
 export function node<A extends unknown[]>(

@@ -29,6 +29,7 @@ export class Producer {
 /** The source of a `FedRun`. */
 export const FED_SOURCE = {};
 
+export const arrayAt: unknown = Array.prototype.at;
 export const arrayValues: unknown = Array.prototype[Symbol.iterator];
 export const typedArrayValues: unknown = Int8Array.prototype[Symbol.iterator];
 export const setValues: unknown = Set.prototype[Symbol.iterator];

@@ -8,7 +8,10 @@
  */
 import type { Plan } from './plan';
 
-/** No item: what a stage answers when it passes nothing on, and a `Reader` at the end. Never seen by users. */
+/**
+ * No item: what a stage answers when it passes nothing on, and a `Reader` at the end. Never seen by users. On the
+ * hottest paths it is tested for after `typeof`, since `===` is a call wherever it has met values of several types.
+ */
 export const NONE = Symbol('none');
 
 /** What stands for a value that an asynchronous run still waits for. */

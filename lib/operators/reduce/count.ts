@@ -1,10 +1,11 @@
-import { always, type Collector, type Context, knownLength, NONE, type Plan, terminal } from '../../engine/protocol';
+import { always, type Collector, type Context, knownLength, NONE, terminal } from '../../engine/protocol';
 
 class Count implements Collector {
   private count = 0;
 
   constructor(context: Context) {
-    const known = knownLength(context.plan.parent as Plan, true);
+    const { parent } = context.plan;
+    const known = parent && knownLength(parent, true);
     if (known === undefined) return;
     this.count = known;
     context.stop();

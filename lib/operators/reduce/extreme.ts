@@ -1,6 +1,6 @@
 import { always, type Collector, NONE, type Operator, terminal } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
-import { type Compare, compareFor, keyFor } from '../../values/order';
+import { compareBy, keyFor } from '../../values/order';
 import { empty } from '../pick/pick';
 
 /** Without a key, the item is its own. */
@@ -10,25 +10,32 @@ export type ExtremeArguments = [key: Callback | undefined, comparer: Callback | 
 class Extreme implements Collector {
   private item: unknown = NONE;
   private key: unknown = undefined;
-  private readonly compare: Compare;
+  /** The signed key, if it is a number in the default order. */
+  private bar = NaN;
 
   constructor(
     private readonly method: string,
     private readonly sign: number,
     private readonly args: ExtremeArguments,
-  ) {
-    this.compare = compareFor(method, args[1]);
-  }
+  ) {}
 
   step(item: unknown, key: unknown): unknown {
+    // Most keys are numbers that do not win. `NaN` fails the test, and so takes the long way.
+    if (typeof key === 'number' && this.sign * key <= this.bar) return NONE;
+    return this.offer(item, key);
+  }
+
+  private offer(item: unknown, key: unknown): unknown {
     if (key == null) {
       if (this.item === NONE && this.args[0] !== undefined) this.item = item;
       return NONE;
     }
-    key = keyFor(this.args[1], key);
-    if (this.key === undefined || this.sign * this.compare(key, this.key) > 0) {
+    const comparer = this.args[1];
+    key = keyFor(comparer, key);
+    if (this.key === undefined || this.sign * compareBy(comparer, key, this.key, this.method) > 0) {
       this.item = item;
       this.key = key;
+      this.bar = comparer === undefined && typeof key === 'number' ? this.sign * key : NaN;
     }
     return NONE;
   }

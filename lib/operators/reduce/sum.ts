@@ -5,14 +5,14 @@ import { empty } from '../pick/pick';
 /** Adds numbers or bigints, but not both, and passes over `null` and `undefined`. */
 export class Sum implements Accumulator<number>, Collector {
   total = 0;
-  protected bigTotal: bigint | undefined = undefined;
-  protected count = 0;
+  private hasNumbers = false;
+  private bigTotal: bigint | undefined = undefined;
 
   constructor(protected readonly method: string) {}
 
   step(item: unknown): number {
     if (typeof item === 'number' && this.bigTotal === undefined) {
-      this.count++;
+      this.hasNumbers = true;
       return item;
     }
     if (item != null) this.addBigint(item);
@@ -24,17 +24,23 @@ export class Sum implements Accumulator<number>, Collector {
   }
 
   private addBigint(item: unknown): void {
-    const kind = this.count > 0 ? typeof (this.bigTotal ?? this.total) : undefined;
-    if (typeof item !== 'bigint' || kind === 'number') {
+    if (typeof item !== 'bigint' || this.hasNumbers) {
+      const kind = this.hasNumbers ? 'number' : this.bigTotal !== undefined && 'bigint';
       const expected = kind ? `a ${kind} like those before it` : 'a number or a bigint';
       throw new TypeError(complaint(this.method, 'each value', expected, item));
     }
     this.bigTotal = (this.bigTotal ?? 0n) + item;
-    this.count++;
   }
 }
 
 class Average extends Sum {
+  private count = 0;
+
+  override step(item: unknown): number {
+    if (item != null) this.count++;
+    return super.step(item);
+  }
+
   override result(): number {
     if (this.count === 0) throw empty(this.method);
     return Number(super.result()) / this.count;

@@ -1,0 +1,42 @@
+/** Terminals with one optional callback, which are what nested chains mostly end in. */
+import { isShortArray, runShort } from '../engine';
+import { fromIterable, node, type Operator, type Plan, PLAN } from '../engine/protocol';
+import { matching, where } from '../operators/filter/where';
+import { mapping, select } from '../operators/project/select';
+import { type Callback, optionalCallback } from '../values/check';
+import { type Chain, ITEMS, RUN } from './chain';
+
+/**
+ * Runs `seq` into the collector of `end`, a node without a parent that serves every call. `before` is the operator that
+ * calls `callback`: a filter, a projection, or the collector itself. Over a short array no node is made at all.
+ */
+export function runInto<R>(seq: Chain<unknown>, end: Plan, before: Operator, callback: Callback | undefined): R {
+  const items = seq[ITEMS];
+  return (isShortArray(items) ? runShort(end, items, before, callback) : runPlan(seq, end, before, callback)) as R;
+}
+
+function runPlan(seq: Chain<unknown>, end: Plan, before: Operator, callback: Callback | undefined): unknown {
+  const { name, operator, args } = end;
+  const plan = seq[PLAN];
+  if (callback !== undefined) {
+    return before === operator
+      ? seq[RUN](name, operator, plan, callback)
+      : seq[RUN](name, operator, node(name, before, plan, callback), ...args);
+  }
+  // As in `Seq.from(items).where(predicate).count()`, where the one callback is that of the node before.
+  const isOneCallback = seq[ITEMS] === plan && (plan.operator === where || plan.operator === select);
+  const items = isOneCallback && plan.parent?.operator === fromIterable && plan.parent.args[0];
+  return isShortArray(items)
+    ? runShort(end, items, plan.operator, plan.args[0] as Callback)
+    : seq[RUN](name, operator, plan, ...args);
+}
+
+/** `runInto`, for the items that match a terminal's optional predicate. */
+export function runMatching<R>(seq: Chain<unknown>, end: Plan, predicate: unknown): R {
+  return runInto(seq, end, matching, optionalCallback(end.name, 'predicate', predicate));
+}
+
+/** `runInto`, for the values of a terminal's optional selector. */
+export function runSelected<R>(seq: Chain<unknown>, end: Plan, selector: unknown): R {
+  return runInto(seq, end, mapping, optionalCallback(end.name, 'selector', selector));
+}
