@@ -66,7 +66,7 @@ function showObject(value: object, detail: Detail): string {
   if (ArrayBuffer.isView(value) || value instanceof Set || value instanceof Map)
     return `${kind}${show(firstItems(value, members), detail)}`;
   const own = kind && attempt(() => ownText(value));
-  if (own) return own.startsWith(kind.trim()) ? own : kind + own;
+  if (own && own !== kind.trim()) return own.startsWith(kind.trim()) ? own : kind + own;
   const property = (key: string): string => {
     const { get, value: member } = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
     return `${key}: ${get ? '[Getter]' : inner(member)}`;

@@ -1,6 +1,7 @@
 /** Sorting positions by keys that have been computed once. */
 import { limits } from '../../collections/limits';
 import type { Compare } from '../../values/order';
+import { sortByNumbers } from './number-sort';
 
 /** One `orderBy` or `thenBy`, with its key for each item. */
 export interface Column {
@@ -11,78 +12,21 @@ export interface Column {
   readonly sign: number;
 }
 
-const BLOCK = 8;
-
-/** Sorts by counting, where the keys are integers that lie close together. Otherwise it gives nothing. */
-function sortByCounting(keys: Float64Array, positions: Uint32Array): Uint32Array | undefined {
-  const count = keys.length;
-  let [least, most] = [Infinity, -Infinity];
-  for (let place = 0; place < count; place++) {
-    const key = keys[place];
-    if ((key | 0) !== key) return undefined;
-    if (key < least) least = key;
-    if (key > most) most = key;
-  }
-  if (most - least > 4 * count) return undefined;
-  const starts = new Uint32Array(most - least + 2);
-  for (let place = 0; place < count; place++) starts[keys[place] - least + 1]++;
-  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
-  const sorted = new Uint32Array(count);
-  for (let place = 0; place < count; place++) sorted[starts[keys[place] - least]++] = positions[place];
-  return sorted;
-}
-
-/** Sorts `order`, or all positions, by their values. */
-function sortNumbers(values: number[], sign: number, order: Uint32Array | undefined): Uint32Array {
-  const keys = new Float64Array(values.length);
-  const positions = order ?? new Uint32Array(values.length);
-  for (let place = 0; place < keys.length; place++) {
-    if (!order) positions[place] = place;
-    keys[place] = sign * values[positions[place]];
-  }
-  return sortByCounting(keys, positions) ?? sortByMerging(keys, positions);
-}
-
-/** A merge sort that moves keys and positions together, so that it reads memory in order and calls nothing. */
-function sortByMerging(keys: Float64Array, positions: Uint32Array): Uint32Array {
-  const count = keys.length;
-  for (let next = 0; next < count; next++) {
-    const key = keys[next];
-    const position = positions[next];
-    let place = next;
-    for (; place % BLOCK > 0 && keys[place - 1] > key; place--) {
-      keys[place] = keys[place - 1];
-      positions[place] = positions[place - 1];
-    }
-    keys[place] = key;
-    positions[place] = position;
-  }
-  let spareKeys: Float64Array = new Float64Array(count);
-  let sparePositions: Uint32Array = new Uint32Array(count);
-  for (let width = BLOCK; width < count; width *= 2) {
-    for (let start = 0; start < count; start += 2 * width) {
-      const middle = Math.min(start + width, count);
-      const end = Math.min(middle + width, count);
-      for (let left = start, right = middle, place = start; place < end; place++) {
-        const from = right === end || (left < middle && keys[left] <= keys[right]) ? left++ : right++;
-        spareKeys[place] = keys[from];
-        sparePositions[place] = positions[from];
-      }
-    }
-    [keys, spareKeys, positions, sparePositions] = [spareKeys, keys, sparePositions, positions];
-  }
-  return positions;
-}
-
 const isOrdinaryNumber = (key: unknown): boolean => typeof key === 'number' && key === key;
 const isString = (key: unknown): boolean => typeof key === 'string';
 
-/** Numbers in the order of the strings, so that each distinct string is compared only with other distinct ones. */
-function ranksOf(strings: string[]): number[] {
-  const ranks = new Map<string, number>();
-  for (const text of strings) ranks.set(text, 0);
-  [...ranks.keys()].sort().forEach((text, rank) => ranks.set(text, rank));
-  return strings.map((text) => ranks.get(text) as number);
+/** The signed keys at these positions as numbers. A string's is its rank among the distinct ones. */
+function numbersAt({ keys, sign }: Column, positions: Uint32Array): Float64Array {
+  const numbers = new Float64Array(positions.length);
+  if (!isString(keys[0])) {
+    for (let place = 0; place < numbers.length; place++) numbers[place] = sign * (keys[positions[place]] as number);
+    return numbers;
+  }
+  const ranks = new Map<unknown, number>();
+  for (const position of positions) ranks.set(keys[position], 0);
+  [...ranks.keys()].sort().forEach((text, rank) => ranks.set(text, sign * rank));
+  for (let place = 0; place < numbers.length; place++) numbers[place] = ranks.get(keys[positions[place]]) as number;
+  return numbers;
 }
 
 function positionComparer({ keys, compare, byDefault, sign }: Column): (a: number, b: number) => number {
@@ -100,24 +44,41 @@ function positionComparer({ keys, compare, byDefault, sign }: Column): (a: numbe
 const isPlain = ({ keys, byDefault }: Column): boolean =>
   byDefault && (keys.every(isOrdinaryNumber) || (keys.length < limits.keys && keys.every(isString)));
 
+/** Typed arrays cost more to make than a sort of this many does. */
+const SHORT = 64;
+
 /** The positions of the items, in stable sorted order. */
 export function sortedPositions(columns: Column[]): Uint32Array | number[] {
-  const [{ keys }] = columns;
-  // Typed arrays cost more to make than a short sort does.
-  if (keys.length > 64 && columns.every(isPlain)) {
-    // Each sort is stable, so after that by the first key, its ties are in the order of the later ones.
-    return columns.reduceRight(
-      (positions, { keys, sign }) => {
-        return sortNumbers(isString(keys[0]) ? ranksOf(keys as string[]) : (keys as number[]), sign, positions);
-      },
-      undefined as Uint32Array | undefined,
-    ) as Uint32Array;
-  }
-  const comparers = columns.map(positionComparer);
-  const byAll = (a: number, b: number): number => {
+  const { length } = columns[0].keys;
+  let comparers: ((a: number, b: number) => number)[] | undefined;
+  const compareFrom = (level: number, a: number, b: number): number => {
+    comparers ??= columns.map(positionComparer);
     let order = 0;
-    for (let index = 0; order === 0 && index < comparers.length; index++) order = comparers[index](a, b);
+    for (; order === 0 && level < comparers.length; level++) order = comparers[level](a, b);
     return order;
   };
-  return keys.map((_, position) => position).sort(comparers.length === 1 ? comparers[0] : byAll);
+  if (length <= SHORT || columns.length > SHORT || !columns.every(isPlain))
+    return columns[0].keys.map((_, position) => position).sort((a, b) => compareFrom(0, a, b));
+
+  /** Sorts by one column, and then each stretch of ties by the next. */
+  const sortFrom = (level: number, positions: Uint32Array): Uint32Array => {
+    const { keys } = columns[level];
+    const sorted = sortByNumbers(numbersAt(columns[level], positions), positions);
+    for (let start = 0, end = 1; level + 1 < columns.length && start < sorted.length; start = end++) {
+      while (end < sorted.length && keys[sorted[end]] === keys[sorted[start]]) end++;
+      if (end - start > SHORT / 2) sorted.set(sortFrom(level + 1, sorted.slice(start, end)), start);
+      else {
+        for (let next = start + 1; next < end; next++) {
+          const position = sorted[next];
+          let place = next;
+          for (; place > start && compareFrom(level + 1, sorted[place - 1], position) > 0; place--) sorted[place] = sorted[place - 1];
+          sorted[place] = position;
+        }
+      }
+    }
+    return sorted;
+  };
+  const positions = new Uint32Array(length);
+  for (let position = 0; position < length; position++) positions[position] = position;
+  return sortFrom(0, positions);
 }
