@@ -18,7 +18,7 @@ const textOf = (output) => output.read() ?? '';
 describe('.doc', () => {
   it.each(['chunkBy', ' chunkby() ', '.chunkBy', 'Seq.chunkBy'])('finds %j', (name) => {
     expect(doc(name)).toMatch(
-      /^chunkBy<K>\(key: .*\n\nOne `Grouping` for each stretch[^]*Memory: O\(longest run\)\.\n\nSeq\.of\(9/,
+      /^chunkBy<K>\(key: .*\n\nOne `Grouping` for each stretch[^]*Memory: O\(longest chunk\)\.\n\nSeq\.of\(9/,
     );
   });
 
@@ -28,7 +28,7 @@ describe('.doc', () => {
   });
 
   it('lists and suggests names', () => {
-    expect(doc('')).toMatch(/^Runs: chunk chunkBy /m);
+    expect(doc('')).toMatch(/^Chunks: chunk chunkBy /m);
     expect(doc('rightj')).toBe('Nothing is named rightj. Try rightJoin.');
     expect(doc('zzz')).toBe('Nothing is named zzz. Type .doc for the list.');
   });

@@ -77,14 +77,34 @@ it('shuffles into every order about equally often', () => {
 
 it('sorts long input on several keys of any plain kind as a stable sort with a comparer does', () => {
   const column = fc.record({
-    keys: fc.constantFrom((n) => n % 3, (n) => n % 50, (n) => (n % 7) / 2 - 1, (n) => n * 1e4, (n) => `k${n % 4}`, String, (n) => (n % 2 ? 0 : -0)),
+    keys: fc.constantFrom(
+      (n) => n % 3,
+      (n) => n % 50,
+      (n) => (n % 7) / 2 - 1,
+      (n) => n * 1e4,
+      (n) => `k${n % 4}`,
+      String,
+      (n) => (n % 2 ? 0 : -0),
+    ),
     sign: fc.constantFrom(1, -1),
   });
-  const seeds = fc.array(fc.tuple(fc.nat(999), fc.nat(999), fc.nat(999)), { minLength: 60, maxLength: 400, size: 'max' });
+  const seeds = fc.array(fc.tuple(fc.nat(999), fc.nat(999), fc.nat(999)), {
+    minLength: 60,
+    maxLength: 400,
+    size: 'max',
+  });
   const property = fc.property(seeds, fc.array(column, { minLength: 1, maxLength: 3 }), (seeds, columns) => {
     const keyOf = (level) => (position) => columns[level].keys(seeds[position][level]);
-    const compare = (a, b) => columns.reduce((order, { sign }, level) => order || sign * (Number(keyOf(level)(a) > keyOf(level)(b)) - Number(keyOf(level)(a) < keyOf(level)(b))), 0);
-    const sorted = columns.reduce((seq, { sign }, level) => seq[`${level ? 'then' : 'order'}By${sign < 0 ? 'Descending' : ''}`](keyOf(level)), Seq.range(0, seeds.length));
+    const compare = (a, b) =>
+      columns.reduce(
+        (order, { sign }, level) =>
+          order || sign * (Number(keyOf(level)(a) > keyOf(level)(b)) - Number(keyOf(level)(a) < keyOf(level)(b))),
+        0,
+      );
+    const sorted = columns.reduce(
+      (seq, { sign }, level) => seq[`${level ? 'then' : 'order'}By${sign < 0 ? 'Descending' : ''}`](keyOf(level)),
+      Seq.range(0, seeds.length),
+    );
     expect(sorted.toArray()).toEqual([...seeds.keys()].sort(compare));
   });
   fc.assert(property, { seed: 11, numRuns: 150 });

@@ -35,10 +35,10 @@ function keyOf(cursor: Cursor, path: PathStep[]): string {
   // The shape, which decides the generated text, comes first and whole, so no callback's text can pass for part of it.
   let shape = `${cursor.kind}`;
   let targets = cursor.kind === COMPUTED ? textOf((cursor.source as Computed).at) : '';
-  for (const { step, role, callback, text, indexed, isUnseeded, branch } of path) {
+  for (const { step, role, callback, text, indexed, isUnseeded, mayInterrupt, branch } of path) {
     const { stage } = step;
     const calls = (callback === undefined ? 0 : indexed ? 2 : 1) + (isUnseeded ? 2 : 0);
-    shape += ` ${role}${calls}${stage === undefined ? 0 : 'branches' in stage ? 2 : 1}${branch ?? ''}`;
+    shape += ` ${role}${calls}${+mayInterrupt}${stage === undefined ? 0 : 'branches' in stage ? 2 : 1}${branch ?? ''}`;
     targets += `\n${stage?.constructor.name} ${text}`;
   }
   return `${shape}\n${targets}`;

@@ -3,7 +3,7 @@ import type { Callback } from '../../values/check';
 import type { Cursor } from '../driver/cursor';
 import type { Run } from '../driver/run';
 import type { Step } from '../driver/step';
-import { type Accumulator, FOLD, Fork, NONE, PASS } from '../protocol';
+import { type Accumulator, always, EXPAND, FOLD, Fork, NONE, PASS } from '../protocol';
 
 /** A step as it was when the path was taken: one that retires later goes on working as before. */
 export interface PathStep {
@@ -16,6 +16,8 @@ export interface PathStep {
   readonly indexed: boolean;
   /** Whether it is a `FOLD` that has no total yet. */
   readonly isUnseeded: boolean;
+  /** Whether it may emit or stop. */
+  readonly mayInterrupt: boolean;
   /** For the first step of each branch of a fork, the branch's number. */
   readonly branch: number | undefined;
 }
@@ -41,7 +43,9 @@ export function pathAfter(owner: Step): PathStep[] | undefined {
       const text = textOf(callback);
       const indexed = step.index >= 0 && !ONE_PARAMETER.test(text);
       const isUnseeded = role === FOLD && (stage as Accumulator).total === NONE;
-      path.push({ step, role, callback, text, indexed, isUnseeded, branch });
+      const mayInterrupt =
+        role === EXPAND || (stage !== undefined && role !== FOLD && step.plan.operator.needsAll !== always);
+      path.push({ step, role, callback, text, indexed, isUnseeded, mayInterrupt, branch });
       branch = undefined;
       if (step.following !== undefined) continue;
       if (stage instanceof Fork) {

@@ -2,9 +2,10 @@
  * Writes the loop of the interpreter out for one path, so that each call in it has one target.
  *
  * The text is made of the fragments in this file and of numbers. Callbacks, stages and items reach the loop as values.
+ * V8 takes checks out of a loop only if all code in it has run, so what is rare is done after a `break` where it can be.
  * For step n of the path, `sn` is the step, `fn` its callback, `gn` its stage, `rn` its run, and `xn` its output.
  */
-import { ARRAY, COMPUTED, type Cursor, FRACTIONS, OBJECTS, PRODUCER } from '../driver/cursor';
+import { ARRAY, COLLECTION, COMPUTED, type Cursor, FRACTIONS, OBJECTS, PRODUCER } from '../driver/cursor';
 import { ADD, arrayAt, arrayValues, EXPAND, FILTER, FOLD, Fork, MAP, NONE, PAIR, STEP, YIELD, ZIP } from '../protocol';
 import type { PathStep } from './path';
 
@@ -14,20 +15,26 @@ import type { PathStep } from './path';
  */
 export type Loop = (cursor: Cursor, values: readonly unknown[], stop: number) => unknown;
 
-/** The start of the `for` statement over a kind of cursor, and the code that puts the next item in `x`. */
-function reading(kind: number, isMixed: boolean): [head: string, read: string] {
-  if (kind === COMPUTED) return ['let i=cursor.index;for(;i<stop', 'const x=source.at(i++);'];
+/** The code for a kind of cursor: the start of the `for` statement, what puts the next item in `x`, and what follows. */
+function reading(kind: number, isMixed: boolean): [head: string, read: string, after: string] {
+  const position = 'cursor.index=i;';
+  if (kind === COMPUTED) return ['let i=cursor.index;for(;i<stop', 'const x=source.at(i++);', position];
   // `| 0` tells the engine that it has an integer. Only a computed source can be too long for that.
-  const indexed = 'let i=cursor.index|0;for(stop|=0;i<stop&&i<source.length';
+  const indexed = 'let i=cursor.index|0,mixed=false;for(stop|=0;i<stop&&i<source.length';
   // A plain read is harmless for as long as it meets only integers. The loop tells when it has met more, and is then
   // written again with `at`, which is slower.
-  const watch = kind === ARRAY ? "if(typeof x!=='number'||(x|0)!==x)cursor.isMixed=true;" : '';
-  if (kind < COMPUTED) return [indexed, isMixed ? 'const x=source.at(i++);' : `const x=source[i++];${watch}`];
+  const watch = kind === ARRAY ? "if(typeof x!=='number'||(x|0)!==x)mixed=true;" : '';
+  const read = isMixed ? 'const x=source.at(i++);' : `const x=source[i++];${watch}`;
+  if (kind < COMPUTED) return [indexed, read, `${position}cursor.isMixed=mixed;`];
+  const counted = 'let i=0,done=false;for(;i++<stop';
+  if (kind === PRODUCER) return [counted, `const x=cursor.read();if(${isNone('x')})break;`, ''];
   const pull =
-    'let result;try{result=source.next();}catch(error){cursor.finish();throw error;}' +
-    "if(typeof result!=='object'||result===null)cursor.refuse(result);" +
-    'if(result.done){if(i>1)cursor.index=1;cursor.exhaust();break;}const x=result.value;';
-  return ['let i=0;for(;i++<stop', kind === PRODUCER ? 'const x=cursor.read();if(x===NONE)break;' : pull];
+    kind === COLLECTION
+      ? 'const result=source.next();'
+      : 'let result;try{result=source.next();}catch(error){cursor.finish();throw error;}' +
+        "if(typeof result!=='object'||result===null)cursor.refuse(result);";
+  const ended = 'if(!done||i>1)cursor.index=1;if(done)cursor.exhaust();';
+  return [counted, `${pull}if(result.done){done=true;break;}const x=result.value;`, ended];
 }
 
 const isNone = (variable: string): string => `typeof ${variable}==='symbol'&&${variable}===NONE`;
@@ -72,7 +79,7 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
       case PAIR:
         return `const ${next}=f${n}(${outer},${item});${rest()}`;
       case STEP:
-        return `const ${next}=${answer};if(${isNone(next)})${skip};${rest()}`;
+        return step.following ? `const ${next}=${answer};if(${isNone(next)})${skip};${rest()}` : `${answer};`;
       case ZIP: {
         const reader = `c${n}`;
         const [isLeft, plainly] = [`${reader}.index<${reader}.source.length`, `${reader}.source[${reader}.index++]`];
@@ -83,8 +90,14 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
             .join('') + `${reader}.read()`;
         return `const ${reader}=s${n}.secondInput??s${n}.second(),${next}=g${n}.step(${item},${other});if(${isNone(next)})${skip};${rest()}`;
       }
-      case ADD:
-        return `${variable(`g${n}.total`, `t${n}`, `+g${n}.total`)}+=${answer};`;
+      case ADD: {
+        const total = variable(`g${n}.total`, `t${n}`, `+g${n}.total`);
+        if (skip !== 'continue') return `${total}+=${answer};`;
+        setUp += `const plain=g${n}.addsNumbers===true;let odd=NONE;`;
+        const count = variable(`g${n}.count`, `c${n}`);
+        writeBack += `if(odd!==NONE)g${n}.total+=g${n}.step(odd,odd);`;
+        return `if(typeof ${item}!=='number'||!plain){odd=${item};break;}${total}+=${item};${count}++;`;
+      }
       case FOLD: {
         const total = variable(`g${n}.total`, `t${n}`);
         const call = `f${n}(${total},${item}${counter ? `,${counter}` : ''})`;
@@ -107,16 +120,13 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
   };
 
   const body = from(0, 'x', 'continue');
-  const [head, read] = reading(kind, isMixed);
-  writeBack += kind <= COMPUTED ? 'cursor.index=i;' : 'cursor.index=1;';
-  const check = path.some(({ step, role }) => role === EXPAND || (step.stage && role !== ADD && role !== FOLD))
-    ? '&&r0.interrupted===false'
-    : '';
+  const [head, read, after] = reading(kind, isMixed);
+  const check = path.some(({ mayInterrupt }) => mayInterrupt) ? '&&r0.interrupted===false' : '';
   const values = path.map((_, n) => ['s', 'f', 'g', 'r'].map((name, k) => `${name}${n}=values[${4 * n + k}]`));
   // An error ends the run, so nothing needs to be written back then.
   return (
     `function loop(cursor,values,stop){const source=cursor.source,${values};let out=NONE;${setUp}` +
-    `${head}${check};){${read}${body}}${writeBack}return out;}`
+    `${head}${check};){${read}${body}}${after}${writeBack}return out;}`
   );
 }
 

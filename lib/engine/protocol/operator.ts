@@ -17,7 +17,7 @@ export const STEP = 3;
 export const EXPAND = 4;
 /** As `STEP`, where the stage's `value` is the next item of its second input, or `NONE`. */
 export const ZIP = 5;
-/** The stage is an `Accumulator`, and its answer is added to its total. */
+/** The stage is an `Adder`, and its answer is added to its total. */
 export const ADD = 6;
 /** The stage is an `Accumulator`. Its total becomes `callback(total, item)`, or the item if it was `NONE`, and goes on. */
 export const FOLD = 7;

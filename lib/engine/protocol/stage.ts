@@ -41,6 +41,13 @@ export interface Accumulator<T = unknown> extends Stage {
   total: T;
 }
 
+/** The stage of an `ADD`. */
+export interface Adder extends Accumulator<number> {
+  count: number;
+  /** Says that from now on, for a number, `step` only counts it and answers with it. A compiled loop does that itself. */
+  readonly addsNumbers: boolean;
+}
+
 /** A source that a stage reads at its own pace. The driver closes it with that stage at the latest. */
 export interface Reader {
   /** The next item, or `NONE` from the end on. */

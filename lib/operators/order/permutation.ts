@@ -71,7 +71,8 @@ export function sortedPositions(columns: Column[]): Uint32Array | number[] {
         for (let next = start + 1; next < end; next++) {
           const position = sorted[next];
           let place = next;
-          for (; place > start && compareFrom(level + 1, sorted[place - 1], position) > 0; place--) sorted[place] = sorted[place - 1];
+          for (; place > start && compareFrom(level + 1, sorted[place - 1], position) > 0; place--)
+            sorted[place] = sorted[place - 1];
           sorted[place] = position;
         }
       }

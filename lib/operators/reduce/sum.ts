@@ -1,18 +1,20 @@
-import { type Accumulator, ADD, always, type Collector, terminal } from '../../engine/protocol';
+import { ADD, type Adder, always, type Collector, terminal } from '../../engine/protocol';
 import { complaint } from '../../values/check';
 import { empty } from '../pick/pick';
 
 /** Adds numbers or bigints, but not both, and passes over `null` and `undefined`. */
-export class Sum implements Accumulator<number>, Collector {
+export class Sum implements Adder, Collector {
   total = 0;
-  private hasNumbers = false;
+  count = 0;
+  addsNumbers = false;
   private bigTotal: bigint | undefined = undefined;
 
   constructor(protected readonly method: string) {}
 
   step(item: unknown): number {
     if (typeof item === 'number' && this.bigTotal === undefined) {
-      this.hasNumbers = true;
+      this.addsNumbers = true;
+      this.count++;
       return item;
     }
     if (item != null) this.addBigint(item);
@@ -24,23 +26,17 @@ export class Sum implements Accumulator<number>, Collector {
   }
 
   private addBigint(item: unknown): void {
-    if (typeof item !== 'bigint' || this.hasNumbers) {
-      const kind = this.hasNumbers ? 'number' : this.bigTotal !== undefined && 'bigint';
+    if (typeof item !== 'bigint' || this.addsNumbers) {
+      const kind = this.addsNumbers ? 'number' : this.bigTotal !== undefined && 'bigint';
       const expected = kind ? `a ${kind} like those before it` : 'a number or a bigint';
       throw new TypeError(complaint(this.method, 'each value', expected, item));
     }
     this.bigTotal = (this.bigTotal ?? 0n) + item;
+    this.count++;
   }
 }
 
 class Average extends Sum {
-  private count = 0;
-
-  override step(item: unknown): number {
-    if (item != null) this.count++;
-    return super.step(item);
-  }
-
   override result(): number {
     if (this.count === 0) throw empty(this.method);
     return Number(super.result()) / this.count;
