@@ -26,6 +26,30 @@ function inThreadPool(descriptor: number): Attempt {
     );
 }
 
+const LARGE_READ = 1024 * 1024;
+
+/** Each trip to the thread pool costs two switches of thread, so once a file has filled a block, it is read in larger ones. */
+function inLargeReads(attempt: Attempt): Attempt {
+  let store: Buffer | undefined;
+  let unread: Buffer = Buffer.alloc(0);
+  let isLong = false;
+  return async (buffer) => {
+    if (!isLong) {
+      const size = await attempt(buffer, null);
+      isLong = size === buffer.length;
+      return size;
+    }
+    if (unread.length === 0) {
+      const size = await attempt((store ??= Buffer.allocUnsafe(LARGE_READ)), null);
+      if (size < 0) return size;
+      unread = store.subarray(0, size);
+    }
+    const size = unread.copy(buffer);
+    unread = unread.subarray(size);
+    return size;
+  };
+}
+
 /** Tries until there are bytes. `release` is called on closing, with the last try, which may not have ended. */
 function retrying(
   descriptor: number,
@@ -55,10 +79,10 @@ function retrying(
 
 function regularFile(file: string | number): PlainReader<Size> {
   const descriptor = typeof file === 'number' ? file : openSync(file, 'r');
+  // The caller's descriptor is moved no further than `readLines` would move it.
+  const attempt = descriptor === file ? inThreadPool(descriptor) : inLargeReads(inThreadPool(descriptor));
   // Were it closed under a read, that read could meet the next file to get this number.
-  return retrying(descriptor, inThreadPool(descriptor), (last) =>
-    last.then(() => descriptor === file || closeSync(descriptor)),
-  );
+  return retrying(descriptor, attempt, (last) => last.then(() => descriptor === file || closeSync(descriptor)));
 }
 
 function nonBlocking(descriptor: number, isOwn: boolean): PlainReader<Size> {

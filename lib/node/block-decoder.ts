@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { isLineEnd } from './encoding';
 
 export interface Decoded {
@@ -30,10 +31,18 @@ export class BlockDecoder {
       return { text, valid: false };
     }
     try {
-      return { text: cut < block.length ? text + this.decoder.decode(block.subarray(cut), STREAM) : text, valid: true };
+      return { text: cut < block.length ? text + this.fromLineStart(block.subarray(cut)) : text, valid: true };
     } catch {
       return { text: text + this.validPrefix(block.subarray(cut)), valid: false };
     }
+  }
+
+  /** Whole lines of UTF-8 need no state, and `Buffer` decodes them faster. */
+  private fromLineStart(bytes: Uint8Array): string {
+    const size = this.encoding === 'utf-8' ? bytes.lastIndexOf(0x0a) + 1 : 0;
+    const lines = Buffer.from(bytes.buffer, bytes.byteOffset, size);
+    if (!isUtf8(lines)) return this.decoder.decode(bytes, STREAM);
+    return lines.toString() + this.decoder.decode(bytes.subarray(size), STREAM);
   }
 
   private fresh(): InstanceType<typeof TextDecoder> {

@@ -64,6 +64,11 @@ describe('a file', () => {
     expect(await Promise.all([lines.toArray(), lines.toArray()])).toEqual([numbers, numbers]);
   });
 
+  it('is read whole across its large reads', async () => {
+    const lines = numbers.map((number) => number + 'é😀'.repeat(15));
+    expect((await readLinesAsync(fileWith(lines.join('\n'))).join('\n')) === lines.join('\n')).toBe(true);
+  });
+
   it('costs promises for each block, and none for each line', async () => {
     const resolve = jest.spyOn(Promise, 'resolve');
     expect(await readLinesAsync(path).count()).toBe(30_000);
