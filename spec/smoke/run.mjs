@@ -3,19 +3,22 @@
  * `node spec/smoke/run.mjs NAME…` runs only the checks that have one of the names in their title.
  */
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, test as register } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { inChromium } from './browser.mjs';
+import { withPostgres } from './postgres.mjs';
+import { withServer } from './server.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const tool = (path) => here(`node_modules/${path}`);
 const root = here('../..');
 const scratch = mkdtempSync(join(tmpdir(), 'seqline-smoke-'));
-after(() => rmSync(scratch, { recursive: true, force: true }));
+after(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
 const names = process.argv.slice(2);
 const unmatched = new Set(names);
@@ -31,6 +34,10 @@ after(() => assert.deepEqual([...unmatched], [], 'no check has these names'));
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' };
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+/** The same without blocking, so that a server in this process can answer. A program that hangs is ended. */
+const runBeside = async (cwd, command, ...args) =>
+  (await promisify(execFile)(command, args, { cwd, env, timeout: 120_000 })).stdout.trim();
 
 function projectWith(name, dependency) {
   const folder = join(scratch, name);
@@ -72,14 +79,46 @@ for (const [name, command, ...flags] of [
     assert.equal(run(project, tool(command), ...flags, 'import.mjs'), IMPORTED);
     assert.equal(run(project, tool(command), ...flags, 'require.cjs'), RUNS);
   });
+
+  test(`${name}, the async entry`, async () => {
+    const allowed = name === 'Deno' ? [...flags, '--allow-net=127.0.0.1'] : flags;
+    const output = await withServer((origin) =>
+      runBeside(project, tool(command), ...allowed, 'async/import.mjs', origin),
+    );
+    assert.equal(output, 'ok 5');
+  });
 }
 
 test('Chromium', async () => {
-  assert.equal(await inChromium(project, {}), `${CHECKS}, 0 refused`);
+  assert.equal(await inChromium(project, 'page.mjs'), `${CHECKS}, 0 refused`);
 });
 
 test('Chromium, under a policy that forbids eval, which the library tries once', async () => {
-  assert.equal(await inChromium(project, { 'content-security-policy': "script-src 'self'" }), `${CHECKS}, 1 refused`);
+  assert.equal(
+    await inChromium(project, 'page.mjs', { 'content-security-policy': "script-src 'self'" }),
+    `${CHECKS}, 1 refused`,
+  );
+});
+
+test('Chromium, the async entry', async () => {
+  assert.equal(await inChromium(project, 'async/page.mjs'), 'ok');
+});
+
+test('the async example, compiled, by import and by require, on Node 20, 22 and 24', async () => {
+  const files = ['slow-urls.mts', 'slow-urls.cts'];
+  for (const file of files) copyFileSync(join(project, 'async/slow-urls.ts'), join(project, file));
+  const compilerOptions = { target: 'es2022', module: 'nodenext', strict: true };
+  for (const compiler of [tool('typescript54/bin/tsc'), tool('typescript7/bin/tsc'), typescript6])
+    typeCheck(project, compiler, compilerOptions, files);
+  run(project, process.execPath, typescript6);
+  await withServer(async (origin) => {
+    const urls = Array.from({ length: 1000 }, (_, id) => `${origin}/check?id=${id}\n`);
+    writeFileSync(join(project, 'urls.txt'), urls.join(''));
+    for (const version of [20, 22, 24]) {
+      for (const file of ['slow-urls.mjs', 'slow-urls.cjs'])
+        assert.equal(await runBeside(project, tool(`node${version}/bin/node`), file), '0,3,6,9,12,15,18,21,24,27');
+    }
+  });
 });
 
 for (const [version, compiler] of [
@@ -114,7 +153,8 @@ test('a database cursor', () => {
 });
 
 const NEIGHBOURS =
-  '@js-temporal/polyfill big.js bignumber.js dayjs decimal.js effect immer lodash luxon moment temporal-polyfill vue';
+  '@js-temporal/polyfill big.js bignumber.js csv-parse dayjs decimal.js effect immer lodash luxon moment pg ' +
+  'pg-query-stream temporal-polyfill vue';
 
 let neighbourly;
 function projectWithNeighbours() {
@@ -141,6 +181,19 @@ test('beside other packages: temporal, on Deno, which has its own', () => {
   const output = run(neighbourly, tool('.bin/deno'), 'run', '--allow-read', '--allow-env', 'neighbours/temporal.mjs');
   assert.match(output, /^ok, .*native/s);
 });
+
+for (const version of [20, 22, 24]) {
+  const runAsync = (script, address) =>
+    runBeside((neighbourly ??= projectWithNeighbours()), tool(`node${version}/bin/node`), script, address);
+
+  test(`async streams: files, gzip, csv-parse, HTTP and pipeline, on Node ${version}`, async () => {
+    assert.equal(await withServer((origin) => runAsync('async/streams.mjs', origin)), 'ok');
+  });
+
+  test(`an async PostgreSQL cursor, on Node ${version}`, async () => {
+    assert.equal(await withPostgres((url) => runAsync('async/postgres.mjs', url)), 'ok');
+  });
+}
 
 test('the last commit, installed from a git URL', () => {
   const cloned = projectWith('cloned', `git+${pathToFileURL(root)}`);

@@ -5,4 +5,4 @@ let refusals = 0;
 document.addEventListener('securitypolicyviolation', () => refusals++);
 const result = check(seqline);
 // The events of a refusal come in a later task.
-setTimeout(() => (document.body.textContent = `${result}, ${refusals} refused`), 100);
+setTimeout(() => fetch('/result', { method: 'POST', body: `${result}, ${refusals} refused` }), 100);
