@@ -113,6 +113,18 @@ function namedPipe(path: string): PlainReader<Size> {
   };
 }
 
+/** Bun and Deno make no such socket. This misses a writer that comes and goes between two tries without writing. */
+function polledNamedPipe(path: string): PlainReader<Size> {
+  const descriptor = openNonBlocking(path);
+  let hasHadWriter = false;
+  const attempt: Attempt = (buffer) => {
+    const size = readBytes(descriptor, buffer, null, 1);
+    hasHadWriter ||= size !== 0;
+    return hasHadWriter ? size : -1;
+  };
+  return retrying(descriptor, attempt, () => closeSync(descriptor));
+}
+
 /** A pipe, a socket or a device that the caller has open, and that probably blocks. */
 function borrowed(descriptor: number, stats: BigIntStats): PlainReader<Size> {
   try {
@@ -133,7 +145,8 @@ export const nonBlockingAccess: Access<Size> = {
     if (!mayStall) return regularFile(file);
     if (typeof file === 'number') return borrowed(file, stats);
     if (process.platform === 'win32') return regularFile(file);
-    return stats.isFIFO() ? namedPipe(file) : nonBlocking(openNonBlocking(file), true);
+    if (!stats.isFIFO()) return nonBlocking(openNonBlocking(file), true);
+    return process.versions.bun || process.versions.deno ? polledNamedPipe(file) : namedPipe(file);
   },
   after: (size, next) => size.then(next),
 };

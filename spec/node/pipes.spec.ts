@@ -136,11 +136,12 @@ onUnix('standard input', () => {
 });
 
 onUnix('a FIFO', () => {
-  // Each writer starts when the program has closed the pipe after the one before.
+  // Each writer starts when the program has closed the pipe after the one before, and that one has left.
   const writers = (...commands) =>
-    `mkfifo fifo; (${commands.map((command, index) => `until [ -e ${index} ]; do sleep 0.02; done; (${command}) > fifo`).join('; ')}) & app`;
+    `mkfifo fifo; (${commands.map((command, index) => `until [ -e ${index} ]; do sleep 0.02; done; (${command}) > fifo; touch left${index}`).join('; ')}) & app`;
   const turns = (...reads) =>
-    `return [${reads.map((read, index) => `(fs.writeFileSync('${index}', ''), readLines('fifo').${read})`)}];`;
+    `const after = (index, answer) => { while (!fs.existsSync('left' + index)); return answer; };
+    return [${reads.map((read, index) => `after(${index}, (fs.writeFileSync('${index}', ''), readLines('fifo').${read}))`)}];`;
 
   it.concurrent('is opened anew for each writer', async () => {
     const answers = await shell(

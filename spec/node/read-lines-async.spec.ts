@@ -221,6 +221,16 @@ it('refuses a bad argument at the call', () => {
     }
   });
 
+  it('a FIFO waits for its writer under Bun and Deno too', async () => {
+    const path = fifo();
+    process.versions.bun = '1';
+    const reading = readLinesAsync(path).toArray();
+    await new Promise(setImmediate);
+    delete process.versions.bun;
+    await fs.promises.writeFile(path, 'a\nb');
+    expect([await reading, timesOpen(path)]).toEqual([['a', 'b'], 0]);
+  });
+
   it('a FIFO with no writer holds nobody up', async () => {
     const path = fifo();
     await abort(readLinesAsync(path));
