@@ -4,7 +4,7 @@ import { append, prepend } from '../operators/combine/concat';
 import { rightJoin } from '../operators/join/join';
 import { orderBy, thenBy } from '../operators/order/sort';
 import type { Makers } from '../operators/shared/makers';
-import { hasMethod } from '../values/kinds';
+import { attempt, hasMethod } from '../values/kinds';
 import { AS_SORT_KEY } from '../values/order';
 import { list, show } from '../values/show';
 
@@ -13,18 +13,22 @@ const LAST_NODES = 20;
 /** A `Seq` stays one among the arguments of an `AsyncSeq`. */
 const showSource = (value: unknown): string => (hasMethod(value, AS_SORT_KEY) ? String(value) : show(value));
 
+const isEquality = (value: unknown): boolean => attempt(() => hasMethod(value, 'hash')) === true;
+
 /** One call of the chain. `make` may be among its arguments, but the user did not write it. */
 function call({ name, operator, parent, args }: Plan, make: Makers, depth: number): string {
   const isItems = name === 'of' || name === 'empty';
   const given = (isItems ? (args[0] as unknown[]) : args).filter((arg) => arg !== make);
   if (!isItems && operator !== append && operator !== prepend) {
     // The method has filled in the optional arguments that the user left out: those at the end, or before an equality.
-    const equality = hasMethod(given.at(-1), 'hash') ? given.splice(-1) : [];
+    const equality = isEquality(given.at(-1)) ? given.splice(-1) : [];
     while (given.length > (parent ? 0 : 1) && given.at(-1) === undefined) given.pop();
     given.push(...equality);
   }
   const text = (arg: unknown): string =>
-    arg instanceof Plan ? input(arg, make, depth + 1) : hasMethod(arg, 'hash') ? '[Equality]' : showSource(arg);
+    attempt(() =>
+      arg instanceof Plan ? input(arg, make, depth + 1) : isEquality(arg) ? '[Equality]' : showSource(arg),
+    ) ?? show(arg);
   return `${parent ? '.' : name.startsWith('readLines') ? '' : `${make.className}.`}${name}(${list(given, text)})`;
 }
 

@@ -4,6 +4,7 @@ import { GIVE_UP, node, type Plan } from '../engine/protocol';
 import { forEach } from '../operators/collect/for-each';
 import type { Makers } from '../operators/shared/makers';
 import { take } from '../operators/slice/slice';
+import { attempt } from '../values/kinds';
 import { show } from '../values/show';
 import { describe } from './describe';
 
@@ -40,7 +41,7 @@ export function preview(plan: Plan, make: Makers, count: number, format: (item: 
     withBudget(MAX_PULLS, run);
     return layOut(items);
   } catch (error) {
-    const { name, message } = Object(error);
+    const { name, message } = attempt(() => ({ name: Object(error).name, message: Object(error).message })) ?? {};
     const reason =
       error === GIVE_UP ? `gave up after ${MAX_PULLS} pulls` : `threw ${message ? `${name}: ${message}` : show(error)}`;
     return `${layOut([...items, '…'])} (${reason})`;

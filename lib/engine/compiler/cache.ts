@@ -89,8 +89,12 @@ function runCompiled(cursor: Cursor, { entry, values }: Binding): unknown {
   if (isYoung) entry.calls++;
   let stop = isYoung ? 16 : 1024;
   if (cursor.kind <= COMPUTED) {
-    stop = Math.min(cursor.index + stop, cursor.end, (cursor.source as unknown[]).length);
-    if (!(cursor.index < stop)) return cursor.read();
+    const { index, end } = cursor;
+    const { length } = cursor.source as unknown[];
+    stop += index;
+    if (end < stop) stop = end;
+    if (length < stop) stop = length;
+    if (!(index < stop)) return cursor.read();
   }
   const item = loop(cursor, values, stop);
   if (cursor.isMixed === true) {

@@ -47,7 +47,7 @@ class Budget implements Strategy {
 
   /** Whether it is in force. One that an interrupt has left behind withdraws. */
   applies(): boolean {
-    if (shared.strategy === this && callsInProgress(this.underBudget) === 0) shared.strategy = this.usual;
+    if (shared.strategy === this && callsInProgress('underBudget') === 0) shared.strategy = this.usual;
     return shared.strategy === this;
   }
 

@@ -6,17 +6,18 @@
  */
 
 /**
- * How many calls of `method` are in progress. `Infinity` if that cannot be told: the engine gives no stack, or the stack
+ * How many calls are in progress of methods with this in their name, which unlike a function's survives minifying.
+ * `Infinity` if that cannot be told: the engine gives no stack, or the stack
  * has more than `frames` frames.
  */
-export function callsInProgress(method: { name: string }, frames = Infinity): number {
+export function callsInProgress(method: string, frames = Infinity): number {
   const errors = Error as { stackTraceLimit?: unknown };
   const limit = errors.stackTraceLimit;
   if (typeof limit !== 'number' || !Reflect.set(errors, 'stackTraceLimit', frames)) return Infinity;
   const error = new Error();
   errors.stackTraceLimit = limit;
   const lines = typeof error.stack === 'string' ? error.stack.split('\n') : [];
-  const count = ({ name }: { name: string }): number => lines.filter((line) => line.includes(name)).length;
+  const count = (name: string): number => lines.filter((line) => line.includes(name)).length;
   // A stack that does not name this function has a format of someone's own.
-  return lines.length < frames && count(callsInProgress) > 0 ? count(method) : Infinity;
+  return lines.length < frames && count(callsInProgress.name) > 0 ? count(method) : Infinity;
 }

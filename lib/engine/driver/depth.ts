@@ -9,6 +9,9 @@ export const MAX_RUNS = 1100;
 /** As arguments these take 56 kB of the stack. Closing needs that much, as V8 wants 40 kB free to compile a function. */
 const HEADROOM = { length: 7000 };
 
+/** Each level is a call of a method whose name ends so. */
+export const LEVEL = 'LevelDown';
+
 let probes = 0;
 
 /** How much stack a level takes depends on its operators and callbacks, so every fourth level tries the stack. */
@@ -17,7 +20,7 @@ function isTooDeep(isStarting: boolean): boolean {
   const isOver = shared.depth > MAX_RUNS;
   // A count that is stale but within the limit only causes needless probes, so a look now and then will do.
   if (isOver || (isProbed && ++probes % 1024 === 0))
-    shared.depth = Math.min(shared.depth, callsInProgress(nesting.oneLevelDown, isOver ? Infinity : 200));
+    shared.depth = Math.min(shared.depth, callsInProgress(LEVEL, isOver ? Infinity : 200));
   try {
     return shared.depth > MAX_RUNS || (isProbed && Reflect.apply(() => false, undefined, HEADROOM));
   } catch {
@@ -25,11 +28,16 @@ function isTooDeep(isStarting: boolean): boolean {
   }
 }
 
+/** Counts a level, or throws `LIMIT`. Either way the caller takes it off `shared.depth` again, in a `finally`. */
+export function enterLevel(plan: Plan, isStarting: boolean): void {
+  if (++shared.depth >= 32 && isTooDeep(isStarting)) throw new TooDeep(plan.name);
+}
+
 export const nesting = {
-  /** `work.advance()`, or `LIMIT`. It is a method so that its name, which is looked for on the stack, survives minifying. */
+  /** `work.advance()`, or `LIMIT`. */
   oneLevelDown(work: { readonly plan: Plan; advance(): unknown }, isStarting: boolean): unknown {
     try {
-      if (++shared.depth >= 32 && isTooDeep(isStarting)) throw new TooDeep(work.plan.name);
+      enterLevel(work.plan, isStarting);
       return work.advance();
     } finally {
       shared.depth--;

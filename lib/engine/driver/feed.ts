@@ -40,6 +40,6 @@ export class SyncFeed implements Feed {
   }
 
   private checkRun(): void {
-    if (this.run.wasCutOff(this.pullFeed)) this.failure ??= () => cutOff(this.run.plan.name);
+    if (this.run.wasCutOff('pullFeed')) this.failure ??= () => cutOff(this.run.plan.name);
   }
 }

@@ -1,4 +1,5 @@
 /** The plain path of an item through the steps. The compiler unrolls exactly this. */
+import { itemAt } from '../../values/arrays';
 import type { Callback } from '../../values/check';
 import {
   type Accumulator,
@@ -15,7 +16,7 @@ import {
   YIELD,
   ZIP,
 } from '../protocol';
-import { type Cursor, OBJECTS } from './cursor';
+import { ARRAY, type Cursor, kindWith, OBJECTS } from './cursor';
 import type { Step } from './step';
 
 /** Takes an item from `step` on. Answers with the item for whoever iterates, or `NONE`. */
@@ -73,19 +74,24 @@ export function interpret(cursor: Cursor): unknown {
   const { owner } = cursor;
   const { run } = owner;
   const items = cursor.source as unknown[];
+  let { quota } = owner;
+  let { kind } = cursor;
+  // The cursor keeps its positions as floats. An array is read faster by integers, as far as those go.
+  const end = kind <= OBJECTS && cursor.index < cursor.end ? Math.min(cursor.end, 2 ** 31 - 1) | 0 : 0;
+  let index = Math.min(cursor.index, end) | 0;
+  let item;
   do {
-    const { index, kind } = cursor;
-    let item;
-    if (kind <= OBJECTS && index < items.length && index < cursor.end) {
-      cursor.index = index + 1;
-      item = kind === OBJECTS ? items[index] : cursor.look(index);
+    if (index < end && index < items.length) {
+      item = kind === OBJECTS ? items[index] : itemAt(items, index);
+      if (kind === ARRAY) kind = cursor.kind = kindWith(item);
+      cursor.index = ++index;
     } else {
       item = cursor.read();
       if (cursor.done) break;
     }
-    owner.quota--;
+    quota--;
     item = pass(owner.next, item);
-    if (typeof item !== 'symbol' || item !== NONE) return item;
-  } while (!run.interrupted && owner.quota > 0);
-  return NONE;
+  } while (typeof item === 'symbol' && item === NONE && run.interrupted === false && quota > 0);
+  owner.quota = quota;
+  return item;
 }

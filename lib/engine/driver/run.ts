@@ -18,7 +18,7 @@ import {
 } from '../protocol';
 import { callsInProgress } from './call-stack';
 import { ARRAY, COMPUTED, Cursor, FED, openCursor, PRODUCER } from './cursor';
-import { nesting } from './depth';
+import { enterLevel, LEVEL } from './depth';
 import { type Closable, closeAll, closeQuietly, type Closing, closingOf } from './disposal';
 import { pass } from './interpreter';
 import { narrow } from './narrow';
@@ -68,14 +68,21 @@ export class Run implements Host, FedRun {
 
   /** Works until there is an item to yield. Answers `NONE` at the end, or when a branch waits to be fed. */
   read(): unknown {
-    if (this.wasCutOff()) throw cutOff(this.plan.name);
+    if (this.running === true && this.wasCutOff()) throw cutOff(this.plan.name);
+    return this.readOneLevelDown();
+  }
+
+  /** `for…of` comes here for each item, so it counts its level itself. */
+  private readOneLevelDown(): unknown {
     this.running = true;
     try {
-      return nesting.oneLevelDown(this, this.last === undefined);
+      enterLevel(this.plan, this.last === undefined);
+      return this.advance();
     } catch (error) {
       if (error !== GIVE_UP || !this.isHeld) closeQuietly(this.endThrough(undefined));
       throw error;
     } finally {
+      shared.depth--;
       this.running = false;
     }
   }
@@ -98,9 +105,9 @@ export class Run implements Host, FedRun {
 
   /**
    * Whether Ctrl+C or a timeout ended a read half-way, in which case this closes the run. Throws if that read is in fact
-   * still in progress. `reading` is a method through which all reads of this run go.
+   * still in progress. `reading` names a method through which all reads of this run go.
    */
-  wasCutOff(reading: { name: string } = nesting.oneLevelDown): boolean {
+  wasCutOff(reading = LEVEL): boolean {
     if (!this.running) return false;
     if (callsInProgress(reading) > 0) throw reentrant(this.plan.name);
     this.running = false;
