@@ -27,6 +27,7 @@ export abstract class ConcurrentMethods<out T> {
    *
    * A call that fails ends the run at once. When the run ends early, it aborts the `signal` of each call whose result
    * was not passed on, and waits for those that still run. An error of the input comes after the results of its items.
+   * The input is closed when it ends, which may be while the last calls still run.
    *
    * @memory O(concurrency)
    * @example

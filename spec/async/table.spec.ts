@@ -7,6 +7,7 @@ import { kindOf, plain, thrown } from '../support/values';
 import { Fault, sourceKinds, World } from '../support/world';
 import { badValues, inputs, isLazy, usual } from '../table/inputs';
 import { apply, kit } from '../table/row';
+import './support';
 import { applyTwin, twinOf, twinRows, withoutTwin } from './twins';
 
 function setUp(world, from, row, input, kind) {

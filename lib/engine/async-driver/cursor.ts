@@ -3,8 +3,8 @@ import { Cursor, ITERATOR, openCursor, PRODUCER, takeIterator } from '../driver/
 import type { Step } from '../driver/step';
 import { Computed, FED_SOURCE, NONE, Producer } from '../protocol';
 import type { Interruptible } from './disposal';
-import { detach, isThenable, markItemsHandled } from './promises';
-import type { AnyIterator } from './streams';
+import { detach, isThenable, markHandled, markItemsHandled } from './promises';
+import { type AnyIterator, CLOSES_PROMPTLY } from './streams';
 
 /** An iterator that may answer late. */
 export class AsyncCursor extends Cursor {
@@ -28,7 +28,12 @@ export class AsyncCursor extends Cursor {
   /** The item, which may be a promise, or `NONE`. */
   receive(result: unknown): unknown {
     this.isPulling = false;
-    return this.itemOf(result);
+    return this.done ? NONE : this.itemOf(result);
+  }
+
+  /** Takes an answer that came when the run had ended. With no pull pending, its `return` can be waited for. */
+  drop(result: unknown): void {
+    detach(() => markHandled(this.receive(result)));
   }
 
   override read(): unknown {
@@ -43,18 +48,27 @@ export class AsyncCursor extends Cursor {
 
   /** A generator's `return` queues behind its pending `next`, so then it is not waited for. */
   override release(): unknown {
-    return this.isPulling ? detach(() => super.release()) : super.release();
+    const mayHang = this.isPulling && !(this.source as AnyIterator)[CLOSES_PROMPTLY];
+    return mayHang ? detach(() => super.release()) : super.release();
   }
 }
 
 /** Another chain, in an asynchronous run of its own. */
 export class RunCursor extends Cursor implements Interruptible {
+  private isInterrupted = false;
+
   constructor(owner: Step, run: Interruptible) {
     super(owner, PRODUCER, run);
   }
 
   interrupt(isHasty: boolean): void {
+    this.isInterrupted = true;
     (this.source as Interruptible).interrupt?.(isHasty);
+  }
+
+  /** A run that is interrupted reports the end to a pending read, and yet has still to be closed. */
+  override release(): unknown {
+    return this.isInterrupted ? (this.source as Interruptible).release() : super.release();
   }
 }
 

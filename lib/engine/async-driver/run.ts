@@ -184,7 +184,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
       return;
     }
     if (waitKind & CALL) closer.callEnded();
-    if (this.hasEnded) return;
+    if (this.hasEnded) return this.pulling instanceof AsyncCursor ? this.pulling.drop(value) : undefined;
     const item = this.work(resume, value);
     if (item !== WAIT && !this.hasEnded) this.deliver(item);
   };

@@ -6,8 +6,12 @@ import { hasMethod } from '../../values/kinds';
 import { alreadyEnumerated } from '../protocol';
 import { ignore } from './promises';
 
+/** Marks an iterator whose `return` is worth waiting for even while a `next` is pending. */
+export const CLOSES_PROMPTLY = Symbol('closes promptly');
+
 /** An iterator whose methods may answer at once or late. */
 export interface AnyIterator {
+  readonly [CLOSES_PROMPTLY]?: boolean;
   next(): unknown;
   return?(): unknown;
 }
@@ -15,7 +19,7 @@ export interface AnyIterator {
 interface NodeStream extends AsyncIterable<unknown> {
   readonly readableEnded?: boolean;
   readonly closed?: boolean;
-  readonly _readableState?: { emitClose?: boolean };
+  readonly _readableState?: { emitClose?: boolean; reading?: boolean; constructed?: boolean };
   on(event: string, listener: (error: unknown) => void): unknown;
   destroy(): unknown;
 }
@@ -25,18 +29,29 @@ interface LineInterface extends AsyncIterable<unknown> {
   close(): unknown;
 }
 
+/** A stream reads ahead by itself, and may not close before that read is answered. This is how long that may take. */
+const PATIENCE = 250;
+
+/** An error that this raises is ignored, as by `for await`: many streams complain of being destroyed before their end. */
+function destroy(stream: NodeStream): Promise<void> | undefined {
+  const state = stream._readableState;
+  if (stream.closed !== false || !state?.emitClose) return void stream.destroy();
+  return new Promise((resolve) => {
+    const timer = state.reading || state.constructed === false ? setTimeout(resolve, PATIENCE) : undefined;
+    stream.on('close', () => (clearTimeout(timer), resolve()));
+    stream.destroy();
+  });
+}
+
 function overNodeStream(method: string, stream: NodeStream): AnyIterator {
   let lines: AsyncIterator<unknown> | undefined;
   let failure: [error: unknown] | undefined;
   // From now on, as an error with no listener would end the process.
   stream.on('error', (error) => (failure ??= [error]));
-  const close = (): unknown => {
-    const signalsClose = stream.closed === false && stream._readableState?.emitClose;
-    const closed = signalsClose && new Promise((resolve) => stream.on('close', resolve));
-    stream.destroy();
-    return closed;
-  };
+  const close = (): unknown => destroy(stream);
   return {
+    // A file or a socket, whose descriptor should be free when the run settles.
+    [CLOSES_PROMPTLY]: 'bytesRead' in stream,
     next() {
       if (lines !== undefined) return lines.next();
       if (!failure && !stream.readableEnded) return (lines = stream[Symbol.asyncIterator]()).next();
@@ -52,7 +67,9 @@ function overLineInterface(method: string, source: LineInterface): AnyIterator {
   const lines = source.closed ? undefined : source[Symbol.asyncIterator]();
   const close = (): unknown => (source.close(), lines?.return?.());
   return {
-    next: () => lines?.next() ?? Promise.reject(alreadyEnumerated(method)),
+    next: () =>
+      lines?.next().catch((error) => (source.close(), Promise.reject(error))) ??
+      Promise.reject(alreadyEnumerated(method)),
     return: close,
   };
 }

@@ -78,7 +78,7 @@ export abstract class Pump {
 
   private readonly fillNow = (): void => {
     this.isFillDue = false;
-    if (this.isAsked) this.update();
+    if (this.resolve) this.update();
     else this.fill();
   };
 

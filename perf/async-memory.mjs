@@ -1,0 +1,46 @@
+/** Five million items through each concurrent operator in a 64 MB heap. Each case has a process of its own. */
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { AsyncSeq } from '../dist/async.mjs';
+
+const ITEMS = 5_000_000;
+const MEGABYTES = 64;
+const SECONDS = 180;
+
+async function* endless() {
+  for (let id = 0; ; id++) yield { id };
+}
+
+// It is held from here, as is a real source by its socket. Else whatever piled up on it would be collected with it.
+const silence = new Promise(() => {});
+const silent = () => ({ next: () => silence });
+
+const flat = (chunks) => chunks.selectMany((chunk) => chunk);
+
+const cases = {
+  merge: (seq) => seq.merge(silent),
+  selectConcurrent: (seq) => seq.selectConcurrent(async (row) => row, { concurrency: 16 }),
+  chunkWithin: (seq) => flat(seq.chunkWithin(100, 1000)),
+  'all three, with signals': (seq) =>
+    flat(
+      seq
+        .merge(silent)
+        .selectConcurrent(async (row, _, signal) => (signal.throwIfAborted(), row), { concurrency: 16 })
+        .chunkWithin(100, 1000),
+    ).withSignal(new AbortController().signal),
+};
+
+if (process.argv[2]) {
+  const total = await cases[process.argv[2]](AsyncSeq.from(endless))
+    .take(ITEMS)
+    .sum((row) => row.id);
+  assert.equal(total, (ITEMS * (ITEMS - 1)) / 2);
+} else {
+  for (const name of Object.keys(cases)) {
+    const start = performance.now();
+    const args = [`--max-old-space-size=${MEGABYTES}`, fileURLToPath(import.meta.url), name];
+    execFileSync(process.execPath, args, { stdio: 'inherit', timeout: SECONDS * 1000 });
+    console.log(`ok ${name}: ${((performance.now() - start) / 1000).toFixed(1)} s in a heap of ${MEGABYTES} MB`);
+  }
+}

@@ -1,0 +1,172 @@
+/** The concurrent operators under shuffled schedules, with an error, an abort or an early end at every point. */
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { AsyncSeq } from '../../lib/async';
+import { boom, DONE, item, turn, useFakeTimers } from './support';
+
+useFakeTimers();
+
+const SEEDS = 5;
+const CONCURRENCY = 2;
+const INPUT = ['a', 'b', 'c', 'd', 'e'];
+
+/** Sources and calls whose answers the scheduler releases, and a plain record of what they did. */
+class Stage {
+  /** The items of the sources that count, and the results of the calls, in the order in which they came. */
+  given = [];
+  finished = [];
+  sources = [];
+  running = new Set();
+  started = 0;
+  breaches = [];
+  /** What the injected error hit, and whether the run has been told to end. */
+  failed;
+  isOver = false;
+  #answers = 0;
+
+  constructor(
+    readonly scheduler,
+    readonly failsAt,
+  ) {}
+
+  check(condition, breach) {
+    if (!condition) this.breaches.push(breach);
+  }
+
+  later(what, action, always?) {
+    return this.scheduler.schedule(Promise.resolve()).then(() => {
+      const fails = this.#answers++ === this.failsAt;
+      always?.(fails);
+      if (!fails) return action();
+      this.failed = what;
+      this.isOver ||= what === 'call';
+      throw boom;
+    });
+  }
+
+  source(items, what = 'source') {
+    const state = { what, isOpen: true, isPulling: false, isClosing: false, taken: 0, isLate: this.isOver };
+    this.sources.push(state);
+    const answer = () => {
+      if (state.taken === items.length) return ((state.isOpen = false), DONE);
+      if (what !== 'outer' && !this.failed) this.given.push(items[state.taken]);
+      return item(items[state.taken++]);
+    };
+    return {
+      next: () => {
+        this.check(state.isOpen && !state.isPulling && !this.isOver, 'a pull out of turn');
+        state.isPulling = true;
+        return this.later(what, answer, (fails) => ((state.isPulling = false), (state.isOpen &&= !fails)));
+      },
+      return: () => {
+        this.check(state.isOpen || this.isOver, 'a needless return');
+        state.isOpen = false;
+        state.isClosing = !state.isPulling;
+        return this.scheduler.schedule(Promise.resolve()).then(() => ((state.isClosing = false), DONE));
+      },
+    };
+  }
+
+  call(action) {
+    return (value, index, signal) => {
+      this.check(!this.isOver && index === this.started++, 'a call out of turn');
+      this.running.add(signal);
+      const inner = this.sources.filter(({ what, isOpen }) => what === 'inner' && isOpen);
+      this.check(this.running.size + inner.length <= CONCURRENCY, 'too many at a time');
+      const finish = () => (this.finished.push(action(value)), this.finished.at(-1));
+      return this.later('call', finish, () => {
+        this.check(!this.isOver || this.failed === 'call' || signal.aborted, 'a signal that was not aborted');
+        this.running.delete(signal);
+      });
+    };
+  }
+}
+
+const upper = (text) => text.toUpperCase();
+const mapping = (ordered) => (stage) =>
+  AsyncSeq.from(stage.source(INPUT)).selectConcurrent(stage.call(upper), { concurrency: CONCURRENCY, ordered });
+const given = (stage) => stage.given;
+
+/** For each: the chain, its output by the record, and the number of items of a whole run. */
+const subjects = {
+  selectConcurrent: [mapping(true), (stage) => stage.given.map(upper), 5],
+  'selectConcurrent, out of order': [mapping(false), (stage) => stage.finished, 5],
+  selectManyConcurrent: [
+    (stage) =>
+      AsyncSeq.from(stage.source(['ab', '', 'cd'], 'outer')).selectManyConcurrent(
+        stage.call((text) => stage.source([...text], 'inner')),
+        { concurrency: CONCURRENCY },
+      ),
+    given,
+    4,
+  ],
+  merge: [(stage) => AsyncSeq.from(stage.source('abc')).merge(stage.source(''), stage.source('de')), given, 5],
+  prefetch: [(stage) => AsyncSeq.from(stage.source(INPUT)).prefetch(2), given, 5],
+  chunkWithin: [(stage) => AsyncSeq.from(stage.source(INPUT)).chunkWithin(2, 2).selectMany(Object), given, 5],
+  'all in one chain': [
+    (stage) => mapping(true)(stage).merge([]).prefetch(1).chunkWithin(2, 2).timeout(999).selectMany(Object),
+    (stage) => stage.given.map(upper),
+    5,
+  ],
+};
+
+/** One run, with the `event` at `point`. Answers whether the run lasted until then. */
+async function play([build, model, total], seed, event, point) {
+  const [scheduler] = fc.sample(fc.scheduler(), { seed, numRuns: 1 });
+  const stage = new Stage(scheduler, event === 'error' ? point : -1);
+  const controller = new AbortController();
+  const seq = build(stage).withSignal(controller.signal);
+  const iterator = (event === 'take' ? seq.take(point) : seq)[Symbol.asyncIterator]();
+  const items = [];
+  let leaving, result;
+
+  async function consume() {
+    for await (const each of iterator) {
+      items.push(each);
+      await scheduler.schedule(Promise.resolve());
+    }
+    await leaving;
+  }
+  const settle = (outcome) => {
+    result = outcome;
+    stage.check(event === 'abort' || stage.running.size === 0, 'a call outlived the run');
+    // After an abort, the source that a running call gives is closed when it comes.
+    const awaited = stage.sources.filter(({ isLate }) => event !== 'abort' || !isLate);
+    stage.check(!awaited.some(({ isOpen, isClosing }) => isOpen || isClosing), 'settled before it was closed');
+    stage.isOver = true;
+  };
+  consume().then(
+    () => settle({}),
+    (error) => settle({ error }),
+  );
+
+  let wasHit = false;
+  for (let step = 0; await turn(), !result || scheduler.count() > 0; step++) {
+    if (step === point && !result && (event === 'abort' || event === 'return')) {
+      wasHit = stage.isOver = true;
+      if (event === 'abort') controller.abort(boom);
+      else leaving = iterator.return();
+    } else if (scheduler.count() > 0) await scheduler.waitNext(1);
+    else assert.ok(step < 200, 'the run hangs');
+    jest.advanceTimersByTime(1);
+  }
+
+  assert.deepEqual([...stage.breaches, ...stage.sources.filter(({ isOpen }) => isOpen)], []);
+  assert.equal(result.error, stage.failed || (wasHit && event === 'abort') ? boom : undefined);
+  if (stage.failed !== 'outer') assert.deepEqual(items, model(stage).slice(0, items.length));
+  if (stage.failed === 'source' || stage.failed === 'inner') assert.equal(items.length, model(stage).length);
+  if (stage.failed === 'outer') assert.equal(items.length, [0, 2, 2, 4][stage.sources[0].taken]);
+  if (!stage.failed && !wasHit) assert.equal(items.length, event === 'take' ? Math.min(point, total) : total);
+  return event === 'take' ? point <= total : wasHit || stage.failed !== undefined;
+}
+
+describe.each(Object.entries(subjects))('%s', (_, subject) => {
+  it.each(['error', 'abort', 'return', 'take'])('keeps to its model with %s at every point', async (event) => {
+    for (let seed = 0; seed < SEEDS; seed++) {
+      let point = 0;
+      const explain = (error) => assert.fail(`seed ${seed}, point ${point}: ${error.message}`);
+      while (await play(subject, seed, event, point).catch(explain)) point++;
+      expect(point).toBeGreaterThan(3);
+    }
+  });
+});
