@@ -39,6 +39,11 @@ it('refuses 2,000 levels with LIMIT, and closes the source', async () => {
   expect(source.returns).toBe(1);
 });
 
+it('does not let catch recover from that', async () => {
+  const seq = repeat(2000, AsyncSeq.of(1), (inner) => inner.catch(() => [0]));
+  await expect(seq.toArray()).rejects.toMatchObject({ code: 'LIMIT' });
+});
+
 it('runs a chain of 100,000 operators', async () => {
   const source = manual([0, 1, 2]);
   const grow = (seq) =>

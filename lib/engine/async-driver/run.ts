@@ -1,12 +1,12 @@
 import { SeqError } from '../../values/errors';
 import { COMPUTED, type Cursor, FED, PRODUCER } from '../driver/cursor';
-import { nesting } from '../driver/depth';
 import { reentrant, Run } from '../driver/run';
 import type { Step } from '../driver/step';
 import { NONE, type Plan, type Reader, type Stage } from '../protocol';
 import { AsyncCursor, openAsyncCursor, readAny, RunCursor } from './cursor';
 import { Closer, closeEach } from './disposal';
 import { CALL, GIVES_SOURCE, pass, WAIT, type Waiter } from './interpreter';
+import { descend } from './levels';
 import { Pace } from './pace';
 import { isThenable } from './promises';
 import { watchSignals } from './signals';
@@ -109,10 +109,10 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     return WAIT;
   }
 
-  override open(step: AsyncStep, source: unknown, isPassedOn = false): Reader {
+  override open(step: AsyncStep, source: unknown, isInput = false): Reader {
     if (step.isCancelled) void discard(source);
     step.refuseIfCancelled();
-    return this.readerOf(step, this.cursorOf(step, source, isPassedOn));
+    return this.readerOf(step, this.cursorOf(step, source, isInput), !isInput);
   }
 
   override planOf(method: string, parameter: string, source: unknown): Plan {
@@ -159,7 +159,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     return new RunCursor(step, run);
   }
 
-  private readonly descend = (): unknown => nesting.oneLevelDown(this, this.last === undefined);
+  private readonly descend = (): unknown => descend(this, this.last === undefined);
 
   /** Does `first(value)` and then takes turns, until there is an item, the end or a wait. An error ends the run. */
   private work(first: (value: unknown) => unknown, value: unknown): unknown {
@@ -231,13 +231,13 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     return this.wait(item, 0, (ready) => pass(this, owner.next, ready));
   }
 
-  private readerOf(step: AsyncStep, cursor: Cursor): Reader {
+  private readerOf(step: AsyncStep, cursor: Cursor, isInterruptible = true): Reader {
     if (cursor.order > 0) step.hold(cursor);
     const readNow = (): unknown => (step.refuseIfCancelled(), readAny(cursor));
     return {
       read: () => {
         const item = this.pace.pause()?.then(readNow) ?? readNow();
-        return isThenable(item) ? step.interruptible(item) : item;
+        return isInterruptible && isThenable(item) ? step.interruptible(item) : item;
       },
       close: () => closeEach(cursor.release()),
     };

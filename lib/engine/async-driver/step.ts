@@ -20,7 +20,7 @@ export interface AsyncHost extends Host {
   readonly closer: Closer;
   /** Whether a step after this one has stopped. */
   hasStoppedAfter(step: Step): boolean;
-  open(step: Step, source: unknown, isPassedOn?: boolean): Reader;
+  open(step: Step, source: unknown, isInput?: boolean): Reader;
   fail(error: unknown): void;
 }
 
@@ -30,6 +30,8 @@ export class AsyncStep extends Step implements AsyncContext {
   isCancelled = false;
   private controller: AbortController | undefined = undefined;
   private listeners: Set<(reason: unknown) => void> | undefined = undefined;
+  /** The listener of one wait. Most stages have no more at a time, and this spares each an entry in the set. */
+  private waiting: (() => void) | undefined = undefined;
 
   override get isAsync(): boolean {
     return true;
@@ -53,6 +55,8 @@ export class AsyncStep extends Step implements AsyncContext {
     const { listeners } = this;
     this.listeners = undefined;
     if (reason) this.controller?.abort(reason());
+    this.waiting?.();
+    this.waiting = undefined;
     if (listeners) for (const listener of listeners) listener(reason?.());
   }
 
@@ -64,10 +68,11 @@ export class AsyncStep extends Step implements AsyncContext {
     return new Promise((resolve, reject) => {
       const giveUp = (): void => (onCancel?.(), reject(GIVE_UP));
       if (this.isCancelled) giveUp();
+      else if (this.waiting === undefined) this.waiting = giveUp;
       else this.onCancel(giveUp);
       promise.then(
-        (value) => (this.listeners?.delete(giveUp), resolve(value)),
-        (error) => (this.listeners?.delete(giveUp), reject(error)),
+        (value) => (this.forget(giveUp), resolve(value)),
+        (error) => (this.forget(giveUp), reject(error)),
       );
     });
   }
@@ -127,6 +132,11 @@ export class AsyncStep extends Step implements AsyncContext {
 
   override produce(routine: Routine): unknown {
     return new Producer(() => this.resume(routine, itemOf));
+  }
+
+  private forget(listener: () => void): void {
+    if (this.waiting === listener) this.waiting = undefined;
+    else this.listeners?.delete(listener);
   }
 
   /** Runs a routine to its next item or its end, and gives `finish` of that. */

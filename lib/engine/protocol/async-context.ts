@@ -8,7 +8,10 @@ export interface AsyncContext extends Context {
   readonly isCancelled: boolean;
   /** Whether more items may be asked of it. If not, it must start no call and no pull. */
   readonly isWanted: boolean;
-  /** `open`, for a source of which the stage passes on every item. So an endless one may be refused. */
+  /**
+   * `open`, for a source of which the stage passes on every item, so that an endless one may be refused. Its reads are
+   * not `interruptible`.
+   */
   openInput(source: unknown): Reader;
   /** Calls `listener` the moment that the stage ends, before anything is closed, with the reason to abort signals with. */
   onCancel(listener: (reason: unknown) => void): void;

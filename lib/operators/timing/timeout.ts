@@ -11,11 +11,11 @@ export const timeout = operator<[time: number]>({
     const stop = (): void => timer.stop();
     return new Producer(() => {
       const item = input.read();
-      if (context.isPending(item)) {
-        timer.start(time, expire);
-        item.then(stop, stop);
-      }
-      return item;
+      if (!context.isPending(item)) return item;
+      timer.start(time, expire);
+      const answer = context.interruptible(item);
+      answer.then(stop, stop);
+      return answer;
     });
   },
 });
