@@ -405,6 +405,10 @@ describe('nothing piles up', () => {
 
   const spinners = {
     'a range': (seq) => seq,
+    'an async generator': (seq) =>
+      seq.through(async function* (items) {
+        yield* items;
+      }),
     'a second input': (seq) => AsyncSeq.of(-1).except(seq),
     selectConcurrent: (seq) => seq.selectConcurrent(async (x) => x, { concurrency: 4 }),
     'a wide merge': (seq) => seq.merge(...Array(50).fill(seq)),
@@ -418,5 +422,37 @@ describe('nothing piles up', () => {
     turn().then(() => controller.abort(boom));
     await expect(spin(from(ready)).withSignal(controller.signal).count()).rejects.toBe(boom);
     expect(pulls).toBeLessThan(1000);
+  });
+});
+
+describe('a run that has read an iterator for a long while', () => {
+  const many = [...Array(40).keys()];
+
+  it('ends, stops, expands and waits for a callback as at the start', async () => {
+    const source = manual([...many, 40]);
+    expect([await from(source).take(40).sum(), source.pulls, source.returns]).toEqual([780, 40, 1]);
+    const rarely = (late) => (x) => (x === 30 ? late : x);
+    for (const seq of [
+      from(generate(many)).select(rarely(Promise.resolve(30))),
+      from(generate(many)).selectMany((x) => (x === 30 ? generate([x]) : [x])),
+    ])
+      expect(await seq.toArray()).toEqual(many);
+    const iterator = from(generate(many)).where(rarely(true)).skip(29)[Symbol.asyncIterator]();
+    expect([await iterator.next(), await iterator.next()]).toEqual([item(30), item(31)]);
+  });
+
+  it('closes it after an error or an abort, unless it failed itself', async () => {
+    const controller = new AbortController();
+    const sources = [manual(many), manual(many), manual(many)];
+    const states = [
+      watch(from(sources[0]).count()),
+      watch(from(sources[1]).count((x) => x === 30 && throwing(boom)())),
+      watch(from(sources[2]).withSignal(controller.signal).count()),
+    ];
+    await sources[0].fail(boom);
+    controller.abort(boom);
+    await sources[2].give(0);
+    for (const state of states) expect(await state()).toEqual({ error: boom });
+    expect(sources.map(({ pulls, returns }) => `${pulls} ${returns}`)).toEqual(['41 0', '31 1', '41 1']);
   });
 });

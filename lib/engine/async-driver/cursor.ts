@@ -1,4 +1,3 @@
-import type { Callback } from '../../values/check';
 import { hasMethod } from '../../values/kinds';
 import { Cursor, ITERATOR, openCursor, PRODUCER, takeIterator } from '../driver/cursor';
 import type { Step } from '../driver/step';
@@ -10,7 +9,6 @@ import { type AnyIterator, CLOSES_PROMPTLY } from './streams';
 /** An iterator that may answer late. */
 export class AsyncCursor extends Cursor {
   private isPulling = false;
-  private handlers: [onValue: Callback, onError: Callback] | undefined = undefined;
 
   constructor(owner: Step, iterator: AnyIterator) {
     super(owner, ITERATOR, iterator);
@@ -42,8 +40,10 @@ export class AsyncCursor extends Cursor {
     if (this.done) return NONE;
     const result = this.ask();
     if (!isThenable(result)) return this.receive(result);
-    this.handlers ??= [(ready) => this.receive(ready), (error) => (this.finish(), Promise.reject(error))];
-    return Promise.resolve(result).then(this.handlers[0], this.handlers[1]);
+    return Promise.resolve(result).then(
+      (ready) => this.receive(ready),
+      (error) => (this.finish(), Promise.reject(error)),
+    );
   }
 
   /** A generator's `return` queues behind its pending `next`, so then it is not waited for. */

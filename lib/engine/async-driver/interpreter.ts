@@ -22,6 +22,20 @@ export interface Waiter {
 export function pass(run: Waiter, step: Step, item: unknown): unknown {
   for (; !run.hasEnded; step = step.next) {
     const { role } = step;
+    // The commonest steps are written out, for values that are plainly no promise.
+    if ((role === MAP || role === FILTER) && step.stage === undefined) {
+      const callback = step.callback as Callback;
+      const value = step.index < 0 ? callback(item) : callback(item, step.index++);
+      if (isThenable(value)) return later(run, step, role, item, value, act);
+      if (role === MAP) item = value;
+      else if (!value) return NONE;
+      continue;
+    }
+    if (role === ADD && step.callback === undefined) {
+      const sum = step.stage as Accumulator<number>;
+      sum.total += sum.step(item, item) as number;
+      return NONE;
+    }
     if (role === YIELD) return item;
     if (role === PASS) {
       if (step.next.role === PASS) step.next = step.next.next;

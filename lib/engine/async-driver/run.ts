@@ -2,13 +2,14 @@ import { SeqError } from '../../values/errors';
 import { COMPUTED, type Cursor, FED, PRODUCER } from '../driver/cursor';
 import { reentrant, Run } from '../driver/run';
 import type { Step } from '../driver/step';
-import { NONE, type Plan, type Reader, type Stage } from '../protocol';
-import { AsyncCursor, openAsyncCursor, readAny, RunCursor } from './cursor';
-import { Closer, closeEach } from './disposal';
+import { type Input, NONE, NOT_YET, type Plan, type Reader, type Receiver, type Stage } from '../protocol';
+import { AsyncCursor, openAsyncCursor, RunCursor } from './cursor';
+import { Closer } from './disposal';
 import { CALL, GIVES_SOURCE, pass, WAIT, type Waiter } from './interpreter';
 import { descend } from './levels';
 import { Pace } from './pace';
 import { isThenable } from './promises';
+import { inputOf, readerOf } from './readers';
 import { watchSignals } from './signals';
 import { discard, planOfResult } from './sources';
 import { type AsyncHost, AsyncStep } from './step';
@@ -19,6 +20,9 @@ export interface Consumer {
   resolve(item: unknown): void;
   reject(error: unknown): void;
 }
+
+/** After this many pulls with no other wait and no item for a consumer, an iterator is read by `readOn`. */
+const STREAK = 16;
 
 const goOn = (): unknown => NONE;
 
@@ -42,6 +46,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   private resume: (value: unknown) => unknown = goOn;
   private waitKind = 0;
   private pulling: Cursor | undefined = undefined;
+  private streak = 0;
 
   hasStoppedAfter(step: Step): boolean {
     return this.stopped !== undefined && this.stopped.plan.position > step.plan.position;
@@ -54,6 +59,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   /** The next item or `NONE`; or `WAIT`, and then `consumer` gets that or an error. One pull at a time. */
   pull(consumer: Consumer, first?: () => unknown): unknown {
     this.unwatch ??= watchSignals(this.plan, (reason) => this.fail(reason, true));
+    this.streak = 0;
     const item = this.hasEnded ? NONE : this.work(first ?? this.descend, undefined);
     if (item !== WAIT && !this.failure) return item;
     this.consumer = consumer;
@@ -104,15 +110,20 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   wait(promise: PromiseLike<unknown>, kind: number, resume: (value: unknown) => unknown): unknown {
     this.resume = resume;
     this.waitKind = kind;
+    if (resume !== this.receive) this.streak = 0;
     if (kind & CALL) this.closer.callStarted();
     Promise.resolve(promise).then(this.onValue, this.onError);
     return WAIT;
   }
 
-  override open(step: AsyncStep, source: unknown, isInput = false): Reader {
+  override open(step: AsyncStep, source: unknown): Reader {
     if (step.isCancelled) void discard(source);
     step.refuseIfCancelled();
-    return this.readerOf(step, this.cursorOf(step, source, isInput), !isInput);
+    return readerOf(step, this.cursorOf(step, source, false), this.pace);
+  }
+
+  openInput(step: AsyncStep, source: unknown, receiver: Receiver): Input {
+    return inputOf(step, this.cursorOf(step, source, true), this.pace, receiver);
   }
 
   override planOf(method: string, parameter: string, source: unknown): Plan {
@@ -122,7 +133,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   override collect(step: AsyncStep, plan: Plan): unknown {
     step.refuseIfCancelled();
     const run = this.nested(plan);
-    return step.whenReady(this.readerOf(step, new RunCursor(step, run)).read(), () => run.result());
+    return step.whenReady(readerOf(step, new RunCursor(step, run), this.pace).read(), () => run.result());
   }
 
   override nested(plan: Plan): AsyncRun {
@@ -176,7 +187,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     }
   }
 
-  private readonly onValue = (value: unknown): void => {
+  readonly onValue = (value: unknown): void => {
     const { resume, waitKind, closer } = this;
     this.resume = goOn;
     if (this.hasEnded && waitKind & GIVES_SOURCE) {
@@ -213,34 +224,50 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     const isIterator = cursor instanceof AsyncCursor;
     const answer = isIterator ? cursor.ask() : cursor.read();
     this.pulling = cursor;
+    if (answer === NOT_YET) return ((this.resume = this.receive), (this.waitKind = 0), WAIT);
     if (!isThenable(answer)) return this.receive(answer);
+    if (isIterator && ++this.streak > STREAK) return (void this.readOn(cursor, answer), WAIT);
     // What an operator makes comes from calls. A source that stalls holds nobody up.
     return this.wait(answer, cursor.kind === COMPUTED || cursor.kind === PRODUCER ? CALL : 0, this.receive);
+  }
+
+  /** Reads an iterator for as long as nothing else is to be done. `await` costs less than `wait` and a turn. */
+  private async readOn(cursor: AsyncCursor, answer: unknown): Promise<void> {
+    this.streak = 0;
+    let item: unknown;
+    try {
+      for (; ; answer = cursor.ask(), this.running = false) {
+        const result = await answer;
+        if (this.hasEnded) return cursor.drop(result);
+        this.running = true;
+        item = this.take(cursor, cursor.receive(result));
+        if (typeof item !== 'symbol' || item !== NONE || this.top !== cursor || cursor.done) break;
+        if (this.stopped !== undefined || this.pace.pause() !== undefined) break;
+      }
+    } catch (error) {
+      if (!this.running) cursor.finish();
+      if (!this.hasEnded) this.fail(error);
+    }
+    this.running = false;
+    this.pulling = undefined;
+    if (item === NONE && !this.hasEnded) item = this.work(goOn, undefined);
+    if (item !== WAIT && !this.hasEnded) this.deliver(item);
   }
 
   /** Takes what a cursor has answered on through the steps. */
   private readonly receive = (answer: unknown): unknown => {
     const cursor = this.pulling as Cursor;
     this.pulling = undefined;
-    const item = cursor instanceof AsyncCursor ? cursor.receive(answer) : answer;
-    if (item === NONE) return (cursor.finish(), NONE);
-    return isThenable(item) ? this.passLater(cursor.owner, item) : pass(this, cursor.owner.next, item);
+    return this.take(cursor, cursor instanceof AsyncCursor ? cursor.receive(answer) : answer);
   };
+
+  private take(cursor: Cursor, item: unknown): unknown {
+    if (typeof item === 'symbol' && item === NONE) return (cursor.finish(), NONE);
+    return isThenable(item) ? this.passLater(cursor.owner, item) : pass(this, cursor.owner.next, item);
+  }
 
   private passLater(owner: Step, item: PromiseLike<unknown>): unknown {
     return this.wait(item, 0, (ready) => pass(this, owner.next, ready));
-  }
-
-  private readerOf(step: AsyncStep, cursor: Cursor, isInterruptible = true): Reader {
-    if (cursor.order > 0) step.hold(cursor);
-    const readNow = (): unknown => (step.refuseIfCancelled(), readAny(cursor));
-    return {
-      read: () => {
-        const item = this.pace.pause()?.then(readNow) ?? readNow();
-        return isInterruptible && isThenable(item) ? step.interruptible(item) : item;
-      },
-      close: () => closeEach(cursor.release()),
-    };
   }
 
   /** `next(answer)`, as soon as the answer of an operator is there. */

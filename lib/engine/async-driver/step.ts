@@ -4,11 +4,12 @@ import {
   type AsyncContext,
   type FedRun,
   GIVE_UP,
+  type Input,
   type Later,
   NONE,
   type Plan,
   Producer,
-  type Reader,
+  type Receiver,
   type Routine,
 } from '../protocol';
 import type { Closer, Interruptible } from './disposal';
@@ -20,8 +21,9 @@ export interface AsyncHost extends Host {
   readonly closer: Closer;
   /** Whether a step after this one has stopped. */
   hasStoppedAfter(step: Step): boolean;
-  open(step: Step, source: unknown, isInput?: boolean): Reader;
+  openInput(step: AsyncStep, source: unknown, receiver: Receiver): Input;
   fail(error: unknown): void;
+  onValue(value: unknown): void;
 }
 
 /** The `Context` of a stage in an asynchronous run. Once it is cancelled, nothing that it was waiting for goes on. */
@@ -30,8 +32,6 @@ export class AsyncStep extends Step implements AsyncContext {
   isCancelled = false;
   private controller: AbortController | undefined = undefined;
   private listeners: Set<(reason: unknown) => void> | undefined = undefined;
-  /** The listener of one wait. Most stages have no more at a time, and this spares each an entry in the set. */
-  private waiting: (() => void) | undefined = undefined;
 
   override get isAsync(): boolean {
     return true;
@@ -45,8 +45,8 @@ export class AsyncStep extends Step implements AsyncContext {
     return isWanted(this);
   }
 
-  openInput(source: unknown): Reader {
-    return this.run.open(this, source, true);
+  openInput(source: unknown, receiver: Receiver): Input {
+    return this.run.openInput(this, source, receiver);
   }
 
   /** Called when the step ends. Without a `reason`, it has had all its input and passed all its output on. */
@@ -55,8 +55,6 @@ export class AsyncStep extends Step implements AsyncContext {
     const { listeners } = this;
     this.listeners = undefined;
     if (reason) this.controller?.abort(reason());
-    this.waiting?.();
-    this.waiting = undefined;
     if (listeners) for (const listener of listeners) listener(reason?.());
   }
 
@@ -68,13 +66,16 @@ export class AsyncStep extends Step implements AsyncContext {
     return new Promise((resolve, reject) => {
       const giveUp = (): void => (onCancel?.(), reject(GIVE_UP));
       if (this.isCancelled) giveUp();
-      else if (this.waiting === undefined) this.waiting = giveUp;
       else this.onCancel(giveUp);
       promise.then(
-        (value) => (this.forget(giveUp), resolve(value)),
-        (error) => (this.forget(giveUp), reject(error)),
+        (value) => (this.listeners?.delete(giveUp), resolve(value)),
+        (error) => (this.listeners?.delete(giveUp), reject(error)),
       );
     });
+  }
+
+  answer(item: unknown): void {
+    if (!this.isCancelled) this.run.onValue(item);
   }
 
   callStarted(): void {
@@ -132,11 +133,6 @@ export class AsyncStep extends Step implements AsyncContext {
 
   override produce(routine: Routine): unknown {
     return new Producer(() => this.resume(routine, itemOf));
-  }
-
-  private forget(listener: () => void): void {
-    if (this.waiting === listener) this.waiting = undefined;
-    else this.listeners?.delete(listener);
   }
 
   /** Runs a routine to its next item or its end, and gives `finish` of that. */

@@ -1,4 +1,20 @@
-import type { Context, Later, Reader } from './stage';
+import type { Context, Later } from './stage';
+
+/** Stands for an item that has yet to come. */
+export const NOT_YET = Symbol('not yet');
+
+/** Who gets the outcome of a read that answered `NOT_YET`, even once the stage has ended. Neither may throw. */
+export interface Receiver {
+  /** An item, or `NONE`. */
+  readonly onItem: (item: unknown) => void;
+  readonly onFailure: (error: unknown) => void;
+}
+
+/** A source that a stage reads with one pull at a time. The driver closes it with that stage. */
+export interface Input {
+  /** The next item, `NONE` or `NOT_YET`. */
+  read(): unknown;
+}
 
 /** What the asynchronous driver does besides, for the operators that only `AsyncSeq` has. */
 export interface AsyncContext extends Context {
@@ -8,11 +24,13 @@ export interface AsyncContext extends Context {
   readonly isCancelled: boolean;
   /** Whether more items may be asked of it. If not, it must start no call and no pull. */
   readonly isWanted: boolean;
+  /** Opens a source of which the stage passes on every item, so an endless one may be refused. */
+  openInput(source: unknown, receiver: Receiver): Input;
   /**
-   * `open`, for a source of which the stage passes on every item, so that an endless one may be refused. Its reads are
-   * not `interruptible`.
+   * Gives the item, or `NONE`, for which the `Producer` of this stage answered `NOT_YET`. The run goes on within this
+   * call, which must therefore come from a promise or a timer. Once the stage has ended, it does nothing.
    */
-  openInput(source: unknown): Reader;
+  answer(item: unknown): void;
   /** Calls `listener` the moment that the stage ends, before anything is closed, with the reason to abort signals with. */
   onCancel(listener: (reason: unknown) => void): void;
   /** The same promise, except that it rejects with `GIVE_UP` when the stage ends. */

@@ -1,9 +1,9 @@
 import { Queue } from '../../collections/queue';
-import { type AsyncContext, NONE, type Reader } from '../../engine/protocol';
+import { type AsyncContext, type Input, NONE, NOT_YET } from '../../engine/protocol';
 
 /** One of several sources that are open together. It has a pull pending or one item waiting, and never more. */
 interface Lane {
-  readonly reader: Reader;
+  readonly input: Input;
   item: unknown;
   onItem(item: unknown): void;
 }
@@ -29,7 +29,7 @@ export class Lanes {
     return this.arrived.size > 0;
   }
 
-  add(reader: Reader, onEnd?: () => void): void {
+  add(source: unknown, onEnd?: () => void): void {
     const onItem = (item: unknown): void => {
       if (this.failure) return;
       lane.item = item;
@@ -40,7 +40,8 @@ export class Lanes {
       }
       this.onChange();
     };
-    const lane: Lane = { reader, item: undefined, onItem };
+    const input = this.context.openInput(source, { onItem, onFailure: this.onFailure });
+    const lane: Lane = { input, item: undefined, onItem };
     this.size++;
     this.pull(lane);
   }
@@ -63,7 +64,8 @@ export class Lanes {
   private pull(lane: Lane): void {
     if (this.failure || !this.context.isWanted) return;
     try {
-      Promise.resolve(lane.reader.read()).then(lane.onItem, this.onFailure);
+      const item = lane.input.read();
+      if (item !== NOT_YET) void Promise.resolve(item).then(lane.onItem);
     } catch (error) {
       Promise.reject(error).catch(this.onFailure);
     }

@@ -1,6 +1,6 @@
-import { type AsyncContext, operator, type Plan } from '../../engine/protocol';
+import { type AsyncContext, NOT_YET, operator, type Plan } from '../../engine/protocol';
 import { Lanes } from './lanes';
-import { NOT_YET, Pump } from './pump';
+import { Pump } from './pump';
 
 /** The inputs of a merge. Those that are merges are taken apart, so they nest no runs and all get equal turns. */
 function inputsOf(plan: Plan): Plan[] {
@@ -18,8 +18,7 @@ class Merge extends Pump {
 
   constructor(context: AsyncContext) {
     super(context);
-    const readers = inputsOf(context.plan).map((input) => context.openInput(input));
-    for (const reader of readers) this.lanes.add(reader);
+    for (const input of inputsOf(context.plan)) this.lanes.add(input);
   }
 
   protected override read(): unknown {
@@ -31,6 +30,10 @@ class Merge extends Pump {
     const { lanes } = this;
     if (lanes.hasItem) return lanes.shift();
     return (this.failure = lanes.failure) || lanes.size === 0 ? this.end() : NOT_YET;
+  }
+
+  protected canFill(): boolean {
+    return false;
   }
 
   protected fill(): void {

@@ -1,6 +1,6 @@
 import { Queue } from '../../collections/queue';
-import { type AsyncContext, operator } from '../../engine/protocol';
-import { InputPump, NOT_YET } from './pump';
+import { type AsyncContext, NOT_YET, operator } from '../../engine/protocol';
+import { InputPump } from './pump';
 
 class Prefetch extends InputPump {
   private readonly items = new Queue('prefetch');

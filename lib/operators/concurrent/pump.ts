@@ -1,8 +1,5 @@
 /** What the operators share that work while their consumer does not: the wait of the consumer, and the pull of the input. */
-import { type AsyncContext, type Later, NONE, Producer, type Reader } from '../../engine/protocol';
-
-/** What `take` answers when the consumer has to wait. */
-export const NOT_YET = Symbol('not yet');
+import { type AsyncContext, type Input, NONE, NOT_YET, Producer } from '../../engine/protocol';
 
 const SETTLED = Promise.resolve();
 
@@ -12,8 +9,6 @@ export abstract class Pump {
   protected isAsked = false;
   /** The first error of a source. It is thrown after the items that came before it. */
   protected failure: { error: unknown } | undefined = undefined;
-  private resolve: ((item: unknown) => void) | undefined = undefined;
-  private reject: ((error: unknown) => void) | undefined = undefined;
   private isFillDue = false;
 
   constructor(protected readonly context: AsyncContext) {}
@@ -24,6 +19,9 @@ export abstract class Pump {
   /** Starts the pulls and the calls that there is room for. */
   protected abstract fill(): void;
 
+  /** Whether `fill` would start anything. */
+  protected abstract canFill(): boolean;
+
   producer(): Producer {
     return new Producer(() => this.read());
   }
@@ -31,7 +29,7 @@ export abstract class Pump {
   protected read(): unknown {
     this.isAsked = true;
     const item = this.takeOrFill();
-    if (item === NOT_YET) return this.context.interruptible(this.answer);
+    if (item === NOT_YET) return item;
     this.isAsked = false;
     this.fillSoon();
     return item;
@@ -44,17 +42,17 @@ export abstract class Pump {
 
   /** To be called when something has arrived. Serves a consumer that waits, and uses the room that is left. */
   protected update(): void {
-    const { resolve, reject } = this;
-    if (resolve && reject) {
+    const { context } = this;
+    if (this.isAsked && !context.isCancelled) {
+      let item: unknown;
       try {
-        const item = this.takeOrFill();
-        if (item === NOT_YET) return;
-        resolve(item);
+        item = this.takeOrFill();
       } catch (error) {
-        reject(error);
+        return context.fail(error);
       }
-      this.resolve = this.reject = undefined;
+      if (item === NOT_YET) return;
       this.isAsked = false;
+      context.answer(item);
     }
     this.fillSoon();
   }
@@ -71,47 +69,43 @@ export abstract class Pump {
 
   /** The steps that follow get the item first. If it is the last that they want, nothing is started in vain. */
   private fillSoon(): void {
-    if (this.isFillDue) return;
+    if (this.isFillDue || !this.canFill()) return;
     this.isFillDue = true;
     void SETTLED.then(this.fillNow);
   }
 
   private readonly fillNow = (): void => {
     this.isFillDue = false;
-    if (this.resolve) this.update();
+    if (this.isAsked && !this.context.isCancelled) this.update();
     else this.fill();
   };
-
-  /** It stands for every wait of the consumer, which saves a promise for each. */
-  private readonly answer = {
-    then: (resolve: Pump['resolve'], reject: Pump['reject']) => void ((this.resolve = resolve), (this.reject = reject)),
-  } as unknown as Later<unknown>;
 }
 
 /** A pump that reads one input, with one pull at a time. */
 export abstract class InputPump extends Pump {
   protected hasInputEnded = false;
   private isPulling = false;
-  private readonly input: Reader;
+  private readonly input: Input;
 
   constructor(context: AsyncContext) {
     super(context);
-    this.input = context.openInput(context.plan.parent);
+    this.input = context.openInput(context.plan.parent, { onItem: this.onItem, onFailure: this.onFailure });
   }
 
   protected abstract hasRoom(): boolean;
 
   protected abstract accept(item: unknown): void;
 
+  protected canFill(): boolean {
+    return !this.isPulling && !this.hasInputEnded && this.hasRoom();
+  }
+
   protected fill(): void {
-    const { context } = this;
-    while (!this.isPulling && !this.hasInputEnded && this.hasRoom() && context.isWanted) {
+    while (this.canFill() && this.context.isWanted) {
       try {
         const item = this.input.read();
-        if (context.isPending(item)) {
-          this.isPulling = true;
-          item.then(this.onItem, this.onFailure);
-        } else this.receive(item);
+        if (item === NOT_YET) this.isPulling = true;
+        else this.receive(item);
       } catch (error) {
         this.endInput(error);
       }

@@ -1,8 +1,8 @@
 import { Queue } from '../../collections/queue';
-import { type AsyncContext, operator } from '../../engine/protocol';
+import { type AsyncContext, NOT_YET, operator } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import { Calls } from './calls';
-import { InputPump, NOT_YET } from './pump';
+import { InputPump } from './pump';
 
 interface Task {
   /** `NOT_YET` while the call runs. */

@@ -1,8 +1,8 @@
-import { type AsyncContext, operator } from '../../engine/protocol';
+import { type AsyncContext, NOT_YET, operator } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import { Calls } from './calls';
 import { Lanes } from './lanes';
-import { InputPump, NOT_YET } from './pump';
+import { InputPump } from './pump';
 
 class SelectManyConcurrent extends InputPump {
   /** The calls that have not given their source yet. */
@@ -64,8 +64,7 @@ class SelectManyConcurrent extends InputPump {
 
   private open(source: unknown, controller: AbortController | undefined): void {
     const { context } = this;
-    if (context.isWanted && !this.lanes.failure)
-      return this.lanes.add(context.openInput(source), () => this.calls.release(controller));
+    if (context.isWanted && !this.lanes.failure) return this.lanes.add(source, () => this.calls.release(controller));
     context.callStarted();
     void context.discard(source).then(() => context.callEnded());
   }

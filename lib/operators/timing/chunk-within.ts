@@ -1,6 +1,6 @@
 import { push } from '../../collections/limits';
-import { type AsyncContext, operator } from '../../engine/protocol';
-import { InputPump, NOT_YET } from '../concurrent/pump';
+import { type AsyncContext, NOT_YET, operator } from '../../engine/protocol';
+import { InputPump } from '../concurrent/pump';
 import { Timer } from './timer';
 
 /** It pulls only while a chunk is asked for. A pull that is pending when the time is up starts the next chunk. */
