@@ -5,7 +5,7 @@ import { DISPOSE, fromFunction, fromIterable, node, type Plan, planOf } from './
 import { Chain, ITEMS, MAKE } from './fluent/chain';
 import { adopt, families, type Methods } from './fluent/families';
 import { sorted } from './fluent/order';
-import { rangePlan, sequencePlan, traversalPlan, type TraverseOptions } from './fluent/sources';
+import { rangePlan, sequencePlan, shortestPathsPlan, traversalPlan, type TraverseOptions } from './fluent/sources';
 import type { Called, Nullish, OtherItems, Source } from './fluent/types';
 import { thenBy } from './operators/order/sort';
 import type { Makers } from './operators/shared/makers';
@@ -216,6 +216,32 @@ export class Seq<out T> extends Chain<T> {
    */
   static traverseBreadthFirst<T>(root: T, children: (node: T) => Source<T>, options?: TraverseOptions<T>): Seq<T> {
     return seqOf(traversalPlan('traverseBreadthFirst', breadthFirst, ['never', 'always'], root, children, options));
+  }
+
+  /**
+   * Each node that can be reached from `start`, once, the cheapest first. It comes with its least `cost`, and with `path`,
+   * which makes a new array of the nodes from `start` to it. Of equal costs, the one found first comes first.
+   *
+   * `neighbours` gives the steps from a node, and is called only when the next node is wanted, so `first` ends the search
+   * also in an endless graph. A step that costs `Infinity` is not taken. Nodes are compared by value, or by their `key`.
+   *
+   * A `heuristic` estimates the cost from a node to the goal, and makes the search A*: the nodes come in the order of cost
+   * plus estimate. The costs are still the least if no step lowers the estimate by more than the step costs. A cost or an
+   * estimate that is negative or `NaN` is a `RangeError`.
+   *
+   * @memory O(steps seen)
+   * @example
+   * const routes = Seq.shortestPaths(1, (n) => [[n + 1, 1], [n * 3, 2]]);
+   * const { cost, path } = routes.first(({ node }) => node === 10);
+   * cost; // => 5
+   * path(); // => [1, 3, 9, 10]
+   */
+  static shortestPaths<T>(
+    start: T,
+    neighbours: (node: T) => Source<readonly [neighbour: T, cost: number]>,
+    options?: { key?: (node: NoInfer<T>) => unknown; heuristic?: (node: NoInfer<T>) => number },
+  ): Seq<{ node: T; cost: number; path: () => T[] }> {
+    return seqOf(shortestPathsPlan(start, neighbours, options));
   }
 
   /**

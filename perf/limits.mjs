@@ -1,6 +1,6 @@
 /**
- * `npm run limits`: goes past each limit of docs/guarantees.md at its real size, and reads a 1 GB file in a 64 MB heap.
- * Each case has a process of its own, with a cap on memory and on time.
+ * `npm run limits`: goes past each limit of docs/guarantees.md at its real size. In a 64 MB heap, it reads a 1 GB file
+ * and joins two inputs of 10 million rows. Each case has a process of its own, with a cap on memory and on time.
  */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
@@ -70,6 +70,30 @@ const cases = {
         // Keeping a line from every block must not keep the blocks.
         assert.equal(runs.takeEvery(256).toArray().length, 2 ** 14);
       });
+    },
+  ],
+  mergeJoin: [
+    64,
+    () => {
+      const size = 10_000_000;
+      function* rows(keyOf) {
+        for (let n = 0; n < size; n++) yield { key: keyOf(n), text: `row ${n}` };
+      }
+      // Each key comes twice among the outer rows, and each even key twice among the inner ones.
+      const counts = { inner: size, left: 1.5 * size, right: 1.5 * size, full: 2 * size };
+      const key = (row) => row.key;
+      for (const [kind, count] of Object.entries(counts)) {
+        const pairs = Seq.from(rows((n) => n >> 1)).mergeJoin(
+          rows((n) => n & ~1),
+          key,
+          key,
+          { kind },
+        );
+        assert.equal(
+          pairs.count(([outer, inner]) => !outer || !inner || outer.key === inner.key),
+          count,
+        );
+      }
     },
   ],
 };

@@ -105,7 +105,7 @@ export declare abstract class SharedSources {
    * @example
    * AsyncSeq.generate(1, (x) => x * 2).take(5); // => [1, 2, 4, 8, 16]
    */
-  static generate<T>(seed: T, next: (item: T) => Awaitable<T>): AsyncSeq<T>;
+  static generate<T>(seed: Awaitable<T>, next: (item: T) => Awaitable<T>): AsyncSeq<T>;
 
   /**
    * The items that `step` gives, each with the next state, until it gives `undefined` or `null`.
@@ -115,7 +115,7 @@ export declare abstract class SharedSources {
    * AsyncSeq.unfold(472, (n) => (n > 0 ? [n % 10, Math.floor(n / 10)] : undefined)); // => [2, 7, 4]
    */
   static unfold<S, T>(
-    state: S,
+    state: Awaitable<S>,
     step: (state: S) => Awaitable<readonly [item: Awaitable<T>, next: S] | null | undefined>,
   ): AsyncSeq<T>;
 
@@ -148,7 +148,7 @@ export declare abstract class SharedSources {
    * AsyncSeq.traverseDepthFirst(1, (n) => (n < 4 ? [2 * n, 2 * n + 1] : [])); // => [1, 2, 4, 5, 3, 6, 7]
    */
   static traverseDepthFirst<T>(
-    root: T,
+    root: Awaitable<T>,
     children: (node: T) => AsyncSource<T>,
     options?: TraverseOptions<T, 'never' | 'always' | 'unlessAncestor'>,
   ): AsyncSeq<T>;
@@ -161,10 +161,34 @@ export declare abstract class SharedSources {
    * AsyncSeq.traverseBreadthFirst(1, (n) => [2 * n, 2 * n + 1]).take(6); // => [1, 2, 3, 4, 5, 6]
    */
   static traverseBreadthFirst<T>(
-    root: T,
+    root: Awaitable<T>,
     children: (node: T) => AsyncSource<T>,
     options?: TraverseOptions<T>,
   ): AsyncSeq<T>;
+
+  /**
+   * Each node that can be reached from `start`, once, the cheapest first. It comes with its least `cost`, and with `path`,
+   * which makes a new array of the nodes from `start` to it. Of equal costs, the one found first comes first.
+   *
+   * `neighbours` gives the steps from a node, and is called only when the next node is wanted, so `first` ends the search
+   * also in an endless graph. A step that costs `Infinity` is not taken. Nodes are compared by value, or by their `key`.
+   *
+   * A `heuristic` estimates the cost from a node to the goal, and makes the search A*: the nodes come in the order of cost
+   * plus estimate. The costs are still the least if no step lowers the estimate by more than the step costs. A cost or an
+   * estimate that is negative or `NaN` is a `RangeError`.
+   *
+   * @memory O(steps seen)
+   * @example // on a Seq
+   * const routes = Seq.shortestPaths(1, (n) => [[n + 1, 1], [n * 3, 2]]);
+   * const { cost, path } = routes.first(({ node }) => node === 10);
+   * cost; // => 5
+   * path(); // => [1, 3, 9, 10]
+   */
+  static shortestPaths<T>(
+    start: Awaitable<T>,
+    neighbours: (node: T) => AsyncSource<readonly [neighbour: T, cost: number]>,
+    options?: { key?: (node: NoInfer<T>) => unknown; heuristic?: (node: NoInfer<T>) => Awaitable<number> },
+  ): AsyncSeq<{ node: T; cost: number; path: () => T[] }>;
 }
 
 /** The methods that `AsyncSeq` shares with `Seq`. */
@@ -1312,6 +1336,36 @@ export interface SharedMethods<out T> {
   ): AsyncSeq<[key: K, outers: Seq<T>, inners: Seq<U>]>;
 
   /**
+   * `[outer, inner]` for each pair of items with equal keys, where both sequences are sorted by key already. The pairs
+   * come in the order of the keys. It holds only the inner items of one key, so the inputs may be huge or endless.
+   *
+   * With the `kind` `'left'`, an item of this sequence that has no match comes once, with `undefined`. With `'right'` an
+   * item of `inner` does, and with `'full'` both do. The default is `'inner'`. Keys are equal if the `comparer`, or else
+   * the default order, ties them. A `null` or `undefined` key matches nothing, and may stand anywhere.
+   *
+   * A key out of order throws `ASSERTION` when it is read, so the pairs before it may lack matches. The join ends as soon
+   * as sorted inputs could give no more pairs, and does not notice disorder in what it leaves unread. A `'left'` join
+   * that runs to its end has checked all of this sequence, a `'right'` one all of `inner`, and a `'full'` one both.
+   *
+   * @memory O(longest run) of equal keys in `inner`
+   * @example // on a Seq
+   * Seq.of(1, 2, 4).mergeJoin([2, 3, 4], (x) => x, (x) => x); // => [[2, 2], [4, 4]]
+   * Seq.of(1, 2).mergeJoin([2, 3], (x) => x, (x) => x, { kind: 'left' }); // => [[1, undefined], [2, 2]]
+   */
+  mergeJoin<U, const K, const L = K, Kind extends 'inner' | 'left' | 'right' | 'full' = 'inner', Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: AsyncSource<U>,
+    outerKey: (outer: T) => Awaitable<K | Nullish>,
+    innerKey: (inner: U) => Awaitable<L | Nullish>,
+    options?: { kind?: Kind; comparer?: Comparer<NoInfer<K | L>> },
+  ): AsyncSeq<
+    [
+      outer: T | (Kind extends 'right' | 'full' ? undefined : never),
+      inner: U | (Kind extends 'left' | 'full' ? undefined : never),
+    ]
+  >;
+
+  /**
    * The first item, or the first that matches. Throws `EMPTY` or `NO_MATCH` if there is none.
    *
    * @memory O(1)
@@ -1440,6 +1494,17 @@ export interface SharedMethods<out T> {
   sequenceEqual(other: AsyncSource<T>, equality?: Equality<T>): Promise<boolean>;
 
   /**
+   * Whether the other sequence has equal items, each as often, in any order. It reads them in turns and stops at the
+   * end of the shorter, so one of them may be endless.
+   *
+   * @memory O(distinct items)
+   * @example // on a Seq
+   * Seq.of(1, 2, 2).collectionEqual([2, 1, 2]); // => true
+   * Seq.of(1, 2, 2).collectionEqual([2, 1, 1]); // => false
+   */
+  collectionEqual(other: AsyncSource<T>, equality?: Equality<T>): Promise<boolean>;
+
+  /**
    * Whether there is no item. It reads one at most. To go on with a one-shot source afterwards, use `nullIfEmpty`.
    *
    * @memory O(1)
@@ -1489,6 +1554,34 @@ export interface SharedMethods<out T> {
    */
   average(this: AsyncIterable<number | Nullish> | AsyncIterable<bigint | Nullish>): Promise<number>;
   average(
+    selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>),
+  ): Promise<number>;
+
+  /**
+   * The middle value in sorted order, or the mean of the middle two. It is `percentile(50)`.
+   *
+   * @memory O(n)
+   * @example
+   * await AsyncSeq.of(9, 1, null, 2, 4).median(); // => 3
+   */
+  median(this: AsyncIterable<number | Nullish> | AsyncIterable<bigint | Nullish>): Promise<number>;
+  median(
+    selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>),
+  ): Promise<number>;
+
+  /**
+   * The value that lies `percent` of the way through the sorted values, from 0 for the least to 100 for the greatest.
+   * Between two values it interpolates linearly, as a spreadsheet's `PERCENTILE.INC` does. As `average`, it takes numbers
+   * or bigints and gives a number, passes over `null` and `undefined`, gives `NaN` if a value is `NaN`, and throws `EMPTY`
+   * if there is no value.
+   *
+   * @memory O(n)
+   * @example
+   * await AsyncSeq.of(30, 10, 20).percentile(75); // => 25
+   */
+  percentile(this: AsyncIterable<number | Nullish> | AsyncIterable<bigint | Nullish>, percent: number): Promise<number>;
+  percentile(
+    percent: number,
     selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>),
   ): Promise<number>;
 
@@ -1544,9 +1637,9 @@ export interface SharedMethods<out T> {
    * Seq.of('a', 'b').aggregate('>', (text, letter) => text + letter); // => '>ab'
    */
   aggregate(fold: (total: T, item: T) => Awaitable<T>): Promise<T>;
-  aggregate<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): Promise<A>;
+  aggregate<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): Promise<A>;
   aggregate<A, R>(
-    seed: A,
+    seed: Awaitable<A>,
     fold: (total: A, item: T) => Awaitable<A>,
     result: (total: NoInfer<A>) => R,
   ): Promise<Awaited<R>>;
@@ -1562,12 +1655,12 @@ export interface SharedMethods<out T> {
    */
   aggregateWhile(fold: (total: T, item: T) => Awaitable<T>, accept: (total: T) => unknown): Promise<T>;
   aggregateWhile<A>(
-    seed: A,
+    seed: Awaitable<A>,
     fold: (total: A, item: T) => Awaitable<A>,
     accept: (total: NoInfer<A>) => unknown,
   ): Promise<A>;
   aggregateWhile<A, R>(
-    seed: A,
+    seed: Awaitable<A>,
     fold: (total: A, item: T) => Awaitable<A>,
     accept: (total: NoInfer<A>) => unknown,
     result: (total: NoInfer<A>) => R,
@@ -1582,7 +1675,7 @@ export interface SharedMethods<out T> {
    * await AsyncSeq.of('a', 'b', 'c').aggregateRight((letter, text) => `(${letter} ${text})`); // => '(a (b c))'
    */
   aggregateRight(fold: (item: T, total: T) => Awaitable<T>): Promise<T>;
-  aggregateRight<A>(seed: A, fold: (item: T, total: A) => Awaitable<A>): Promise<A>;
+  aggregateRight<A>(seed: Awaitable<A>, fold: (item: T, total: A) => Awaitable<A>): Promise<A>;
 
   /**
    * All the items with the least key, in their order. As in sorting, and unlike in `minBy`, a `null` or `undefined` key
@@ -1735,7 +1828,7 @@ export interface SharedMethods<out T> {
    * await AsyncSeq.of(1, 2, 3).reduce((total, x) => total + x, 10); // => 16
    */
   reduce(fold: (total: T, item: T, index: number) => Awaitable<T>): Promise<T>;
-  reduce<A>(fold: (total: A, item: T, index: number) => Awaitable<A>, seed: A): Promise<A>;
+  reduce<A>(fold: (total: A, item: T, index: number) => Awaitable<A>, seed: Awaitable<A>): Promise<A>;
 
   /**
    * Whether an item matches.
@@ -1888,44 +1981,52 @@ export interface SharedMethods<out T> {
   pairwise<R>(result: (previous: T, item: T) => R): AsyncSeq<Awaited<R>>;
 
   /**
-   * The result for each item and the one `offset` places before it. Where there is none, `fallback` or `undefined`
-   * stands in. The offset is 1 or more.
+   * Each item with the one `offset` places before it, as a pair or as `result(item, earlier)`. Where there is none,
+   * `fallback` or `undefined` stands in. The offset is 1 or more.
    *
    * @memory O(offset)
-   * @example
-   * AsyncSeq.of(1, 4, 9).lag(1, 0, (x, earlier) => x - earlier); // => [1, 3, 5]
+   * @example // on a Seq
+   * Seq.of(1, 4).lag(1); // => [[1, undefined], [4, 1]]
+   * Seq.of(1, 4, 9).lag(1, 0, (x, earlier) => x - earlier); // => [1, 3, 5]
    */
+  lag(offset: number): AsyncSeq<[item: T, earlier: T | undefined]>;
   lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): AsyncSeq<Awaited<R>>;
   lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): AsyncSeq<Awaited<R>>;
 
   /**
-   * The result for each item and the one `offset` places after it. Where there is none, `fallback` or `undefined`
-   * stands in. The offset is 1 or more.
+   * Each item with the one `offset` places after it, as a pair or as `result(item, later)`. Where there is none,
+   * `fallback` or `undefined` stands in. The offset is 1 or more.
    *
    * @memory O(offset)
-   * @example
-   * AsyncSeq.of('a', 'b', 'c').lead(1, '.', (x, later) => x + later); // => ['ab', 'bc', 'c.']
+   * @example // on a Seq
+   * Seq.of('a', 'b').lead(1); // => [['a', 'b'], ['b', undefined]]
+   * Seq.of('a', 'b', 'c').lead(1, '.', (x, later) => x + later); // => ['ab', 'bc', 'c.']
    */
+  lead(offset: number): AsyncSeq<[item: T, later: T | undefined]>;
   lead<R>(offset: number, result: (item: T, later: T | undefined) => R): AsyncSeq<Awaited<R>>;
   lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): AsyncSeq<Awaited<R>>;
 
   /**
-   * The result for each item, and whether it is the first and whether the last. It reads one item ahead.
+   * `[item, isFirst, isLast]`, or `result` of those, for each item. It reads one item ahead.
    *
    * @memory O(1)
-   * @example
-   * AsyncSeq.of('a', 'b').tagFirstLast((x, isFirst, isLast) => x + (isLast ? '.' : ',')); // => ['a,', 'b.']
+   * @example // on a Seq
+   * Seq.of('a', 'b').tagFirstLast(); // => [['a', true, false], ['b', false, true]]
+   * Seq.of('a', 'b').tagFirstLast((x, isFirst, isLast) => x + (isLast ? '.' : ',')); // => ['a,', 'b.']
    */
+  tagFirstLast(): AsyncSeq<[item: T, isFirst: boolean, isLast: boolean]>;
   tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): AsyncSeq<Awaited<R>>;
 
   /**
-   * The result for each item and, for the last `count` items, the number that are left after it. The others get
-   * `undefined`. It reads `count` items ahead. A negative count is 0.
+   * `[item, left]`, or `result` of those, for each item. For the last `count` items, `left` is the number that come after
+   * it, and for the others `undefined`. It reads `count` items ahead. A negative count is 0.
    *
    * @memory O(count)
-   * @example
-   * AsyncSeq.of('a', 'b', 'c').countDown(2, (x, left) => x + (left ?? '-')); // => ['a-', 'b1', 'c0']
+   * @example // on a Seq
+   * Seq.of('a', 'b').countDown(1); // => [['a', undefined], ['b', 0]]
+   * Seq.of('a', 'b', 'c').countDown(2, (x, left) => x + (left ?? '-')); // => ['a-', 'b1', 'c0']
    */
+  countDown(count: number): AsyncSeq<[item: T, left: number | undefined]>;
   countDown<R>(count: number, result: (item: T, left: number | undefined) => R): AsyncSeq<Awaited<R>>;
 
   /**
@@ -1957,7 +2058,7 @@ export interface SharedMethods<out T> {
    * Seq.of('a', 'b').scan('>', (text, letter) => text + letter); // => ['>', '>a', '>ab']
    */
   scan(fold: (total: T, item: T) => Awaitable<T>): AsyncSeq<T>;
-  scan<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncSeq<A>;
+  scan<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncSeq<A>;
 
   /**
    * The total after each item, starting from a seed that is not given itself.
@@ -1966,7 +2067,7 @@ export interface SharedMethods<out T> {
    * @example
    * AsyncSeq.of(1, 2, 3).accumulate(10, (total, x) => total + x); // => [11, 13, 16]
    */
-  accumulate<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncSeq<A>;
+  accumulate<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncSeq<A>;
 
   /**
    * For each item, the `sum` up to and with it. So `null` and `undefined` repeat the total, which is the number 0
@@ -1990,7 +2091,7 @@ export interface SharedMethods<out T> {
    * @example
    * AsyncSeq.of(1, 2, 3).preScan((total, x) => total + x, 0); // => [0, 1, 3]
    */
-  preScan<A>(fold: (total: A, item: T) => Awaitable<A>, identity: A): AsyncSeq<A>;
+  preScan<A>(fold: (total: A, item: T) => Awaitable<A>, identity: Awaitable<A>): AsyncSeq<A>;
 
   /**
    * For each item, the fold from the end back to it; then the seed, if there is one. `fold` gets the item first.
@@ -2001,7 +2102,7 @@ export interface SharedMethods<out T> {
    * Seq.of('a', 'b').scanRight('.', (letter, text) => letter + text); // => ['ab.', 'b.', '.']
    */
   scanRight(fold: (item: T, total: T) => Awaitable<T>): AsyncSeq<T>;
-  scanRight<A>(seed: A, fold: (item: T, total: A) => Awaitable<A>): AsyncSeq<A>;
+  scanRight<A>(seed: Awaitable<A>, fold: (item: T, total: A) => Awaitable<A>): AsyncSeq<A>;
 
   /**
    * For each item, its key and the state of that key after it. `seed` is called once for each new key.
@@ -2233,6 +2334,16 @@ export interface SharedMethods<out T> {
    * await AsyncSeq.of('a', 'b').countBetween(1, 2); // => true
    */
   countBetween(min: number, max: number): Promise<boolean>;
+
+  /**
+   * -1, 0 or 1, as this sequence has fewer items than the other, as many, or more. It reads them in turns to the end of
+   * the shorter, so one of them may be endless.
+   *
+   * @memory O(1)
+   * @example
+   * await AsyncSeq.of('a', 'b').compareCount(Seq.infiniteSequence(1)); // => -1
+   */
+  compareCount(other: AsyncSource<unknown>): Promise<-1 | 0 | 1>;
 
   /**
    * Each way to choose `size` of the items, in lexicographic order of position, and none if there are fewer. Equal
@@ -3145,6 +3256,30 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
   ): AsyncFold<number>;
 
   /**
+   * The middle value in sorted order, or the mean of the middle two. It is `percentile(50)`.
+   *
+   * @memory O(n)
+   */
+  median(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>): AsyncFold<number>;
+  median(
+    selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>),
+  ): AsyncFold<number>;
+
+  /**
+   * The value that lies `percent` of the way through the sorted values, from 0 for the least to 100 for the greatest.
+   * Between two values it interpolates linearly, as a spreadsheet's `PERCENTILE.INC` does. As `average`, it takes numbers
+   * or bigints and gives a number, passes over `null` and `undefined`, gives `NaN` if a value is `NaN`, and throws `EMPTY`
+   * if there is no value.
+   *
+   * @memory O(n)
+   */
+  percentile(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, percent: number): AsyncFold<number>;
+  percentile(
+    percent: number,
+    selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>),
+  ): AsyncFold<number>;
+
+  /**
    * The least item, or the least value of the selector. It passes over `null` and `undefined`, and throws `EMPTY` if there
    * is no value. C#'s `Min(comparer)` is `min(undefined, comparer)`.
    *
@@ -3185,9 +3320,9 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    * @memory O(1)
    */
   aggregate(fold: (total: T, item: T) => Awaitable<T>): AsyncFold<T>;
-  aggregate<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncFold<A>;
+  aggregate<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncFold<A>;
   aggregate<A, R>(
-    seed: A,
+    seed: Awaitable<A>,
     fold: (total: A, item: T) => Awaitable<A>,
     result: (total: NoInfer<A>) => R,
   ): AsyncFold<Awaited<R>>;
@@ -3200,12 +3335,12 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    */
   aggregateWhile(fold: (total: T, item: T) => Awaitable<T>, accept: (total: T) => unknown): AsyncFold<T>;
   aggregateWhile<A>(
-    seed: A,
+    seed: Awaitable<A>,
     fold: (total: A, item: T) => Awaitable<A>,
     accept: (total: NoInfer<A>) => unknown,
   ): AsyncFold<A>;
   aggregateWhile<A, R>(
-    seed: A,
+    seed: Awaitable<A>,
     fold: (total: A, item: T) => Awaitable<A>,
     accept: (total: NoInfer<A>) => unknown,
     result: (total: NoInfer<A>) => R,
@@ -3218,7 +3353,7 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    * @memory O(n)
    */
   aggregateRight(fold: (item: T, total: T) => Awaitable<T>): AsyncFold<T>;
-  aggregateRight<A>(seed: A, fold: (item: T, total: A) => Awaitable<A>): AsyncFold<A>;
+  aggregateRight<A>(seed: Awaitable<A>, fold: (item: T, total: A) => Awaitable<A>): AsyncFold<A>;
 
   /**
    * All the items with the least key, in their order. As in sorting, and unlike in `minBy`, a `null` or `undefined` key
@@ -3345,7 +3480,7 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    * @memory O(1)
    */
   reduce(fold: (total: T, item: T, index: number) => Awaitable<T>): AsyncFold<T>;
-  reduce<A>(fold: (total: A, item: T, index: number) => Awaitable<A>, seed: A): AsyncFold<A>;
+  reduce<A>(fold: (total: A, item: T, index: number) => Awaitable<A>, seed: Awaitable<A>): AsyncFold<A>;
 
   /**
    * Whether an item matches.
@@ -3466,36 +3601,40 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
   pairwise<R>(result: (previous: T, item: T) => R): AsyncBranch<Awaited<R>>;
 
   /**
-   * The result for each item and the one `offset` places before it. Where there is none, `fallback` or `undefined`
-   * stands in. The offset is 1 or more.
+   * Each item with the one `offset` places before it, as a pair or as `result(item, earlier)`. Where there is none,
+   * `fallback` or `undefined` stands in. The offset is 1 or more.
    *
    * @memory O(offset)
    */
+  lag(offset: number): AsyncBranch<[item: T, earlier: T | undefined]>;
   lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): AsyncBranch<Awaited<R>>;
   lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): AsyncBranch<Awaited<R>>;
 
   /**
-   * The result for each item and the one `offset` places after it. Where there is none, `fallback` or `undefined`
-   * stands in. The offset is 1 or more.
+   * Each item with the one `offset` places after it, as a pair or as `result(item, later)`. Where there is none,
+   * `fallback` or `undefined` stands in. The offset is 1 or more.
    *
    * @memory O(offset)
    */
+  lead(offset: number): AsyncBranch<[item: T, later: T | undefined]>;
   lead<R>(offset: number, result: (item: T, later: T | undefined) => R): AsyncBranch<Awaited<R>>;
   lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): AsyncBranch<Awaited<R>>;
 
   /**
-   * The result for each item, and whether it is the first and whether the last. It reads one item ahead.
+   * `[item, isFirst, isLast]`, or `result` of those, for each item. It reads one item ahead.
    *
    * @memory O(1)
    */
+  tagFirstLast(): AsyncBranch<[item: T, isFirst: boolean, isLast: boolean]>;
   tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): AsyncBranch<Awaited<R>>;
 
   /**
-   * The result for each item and, for the last `count` items, the number that are left after it. The others get
-   * `undefined`. It reads `count` items ahead. A negative count is 0.
+   * `[item, left]`, or `result` of those, for each item. For the last `count` items, `left` is the number that come after
+   * it, and for the others `undefined`. It reads `count` items ahead. A negative count is 0.
    *
    * @memory O(count)
    */
+  countDown(count: number): AsyncBranch<[item: T, left: number | undefined]>;
   countDown<R>(count: number, result: (item: T, left: number | undefined) => R): AsyncBranch<Awaited<R>>;
 
   /**
@@ -3518,14 +3657,14 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    * @memory O(1)
    */
   scan(fold: (total: T, item: T) => Awaitable<T>): AsyncBranch<T>;
-  scan<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncBranch<A>;
+  scan<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncBranch<A>;
 
   /**
    * The total after each item, starting from a seed that is not given itself.
    *
    * @memory O(1)
    */
-  accumulate<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncBranch<A>;
+  accumulate<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncBranch<A>;
 
   /**
    * For each item, the `sum` up to and with it. So `null` and `undefined` repeat the total, which is the number 0
@@ -3545,7 +3684,7 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    *
    * @memory O(1)
    */
-  preScan<A>(fold: (total: A, item: T) => Awaitable<A>, identity: A): AsyncBranch<A>;
+  preScan<A>(fold: (total: A, item: T) => Awaitable<A>, identity: Awaitable<A>): AsyncBranch<A>;
 
   /**
    * For each item, the fold from the end back to it; then the seed, if there is one. `fold` gets the item first.
@@ -3553,7 +3692,7 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    * @memory O(n)
    */
   scanRight(fold: (item: T, total: T) => Awaitable<T>): AsyncBranch<T>;
-  scanRight<A>(seed: A, fold: (item: T, total: A) => Awaitable<A>): AsyncBranch<A>;
+  scanRight<A>(seed: Awaitable<A>, fold: (item: T, total: A) => Awaitable<A>): AsyncBranch<A>;
 
   /**
    * For each item, its key and the state of that key after it. `seed` is called once for each new key.

@@ -50,6 +50,12 @@ export function valueThenCallback(
     : [args[0], check.callback(method, parameter, args[1])];
 }
 
+/** The check for an option that is one of a few words, or missing. */
+export function checkChoice(method: string, name: string, value: string | undefined, choices: string[]): void {
+  if (value !== undefined && !choices.includes(value))
+    throw new TypeError(check.complaint(method, name, `'${choices.join("' or '")}'`, value));
+}
+
 export function splitOptions<O extends { skipEmpty?: boolean }>(method: string, options: O | undefined): O | undefined {
   if (options !== undefined) options = check.optionsOf(method, options, 'skipEmpty');
   check.optionalFlag(method, 'skipEmpty', options?.skipEmpty);

@@ -679,6 +679,28 @@ export interface Branch<out T> extends BranchOf<T> {
   average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
 
   /**
+   * The middle value in sorted order, or the mean of the middle two. It is `percentile(50)`.
+   *
+   * @memory O(n)
+   */
+  median(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>): Fold<number>;
+  median(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
+
+  /**
+   * The value that lies `percent` of the way through the sorted values, from 0 for the least to 100 for the greatest.
+   * Between two values it interpolates linearly, as a spreadsheet's `PERCENTILE.INC` does. As `average`, it takes numbers
+   * or bigints and gives a number, passes over `null` and `undefined`, gives `NaN` if a value is `NaN`, and throws `EMPTY`
+   * if there is no value.
+   *
+   * @memory O(n)
+   */
+  percentile(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, percent: number): Fold<number>;
+  percentile(
+    percent: number,
+    selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish),
+  ): Fold<number>;
+
+  /**
    * The least item, or the least value of the selector. It passes over `null` and `undefined`, and throws `EMPTY` if there
    * is no value. C#'s `Min(comparer)` is `min(undefined, comparer)`.
    *
@@ -988,36 +1010,40 @@ export interface Branch<out T> extends BranchOf<T> {
   pairwise<R>(result: (previous: T, item: T) => R): Branch<R>;
 
   /**
-   * The result for each item and the one `offset` places before it. Where there is none, `fallback` or `undefined`
-   * stands in. The offset is 1 or more.
+   * Each item with the one `offset` places before it, as a pair or as `result(item, earlier)`. Where there is none,
+   * `fallback` or `undefined` stands in. The offset is 1 or more.
    *
    * @memory O(offset)
    */
+  lag(offset: number): Branch<[item: T, earlier: T | undefined]>;
   lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): Branch<R>;
   lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): Branch<R>;
 
   /**
-   * The result for each item and the one `offset` places after it. Where there is none, `fallback` or `undefined`
-   * stands in. The offset is 1 or more.
+   * Each item with the one `offset` places after it, as a pair or as `result(item, later)`. Where there is none,
+   * `fallback` or `undefined` stands in. The offset is 1 or more.
    *
    * @memory O(offset)
    */
+  lead(offset: number): Branch<[item: T, later: T | undefined]>;
   lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Branch<R>;
   lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Branch<R>;
 
   /**
-   * The result for each item, and whether it is the first and whether the last. It reads one item ahead.
+   * `[item, isFirst, isLast]`, or `result` of those, for each item. It reads one item ahead.
    *
    * @memory O(1)
    */
+  tagFirstLast(): Branch<[item: T, isFirst: boolean, isLast: boolean]>;
   tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Branch<R>;
 
   /**
-   * The result for each item and, for the last `count` items, the number that are left after it. The others get
-   * `undefined`. It reads `count` items ahead. A negative count is 0.
+   * `[item, left]`, or `result` of those, for each item. For the last `count` items, `left` is the number that come after
+   * it, and for the others `undefined`. It reads `count` items ahead. A negative count is 0.
    *
    * @memory O(count)
    */
+  countDown(count: number): Branch<[item: T, left: number | undefined]>;
   countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Branch<R>;
 
   /**

@@ -1,14 +1,16 @@
 import { node, PLAN } from '../engine/protocol';
+import { compareCount } from '../operators/counting/compare-count';
 import { countBetween } from '../operators/counting/count-between';
 import { take } from '../operators/slice/slice';
 import * as check from '../values/check';
-import { Chain, RUN } from './chain';
+import { Chain, MAKE, RUN } from './chain';
+import type { Source } from './types';
 
 function between(seq: Chain<unknown>, method: string, min: number, max: number): boolean {
   return seq[RUN](method, countBetween, node(method, take, seq[PLAN], max === Infinity ? min : max + 1), min, max);
 }
 
-/** Count: compare the number of items with a bound, reading no more than it takes. */
+/** Count: compare the number of items with a bound or with another sequence, reading no more than it takes. */
 export abstract class CountingMethods<out T> extends Chain<T> {
   /**
    * Whether there are `count` items or more. It reads no more than `count`.
@@ -56,5 +58,17 @@ export abstract class CountingMethods<out T> extends Chain<T> {
     check.nonNegativeOrInfinity('countBetween', 'max', max);
     check.number('countBetween', 'max', max, `at least ${min}`, () => max >= min);
     return between(this, 'countBetween', min, max);
+  }
+
+  /**
+   * -1, 0 or 1, as this sequence has fewer items than the other, as many, or more. It reads them in turns to the end of
+   * the shorter, so one of them may be endless.
+   *
+   * @memory O(1)
+   * @example
+   * Seq.of('a', 'b').compareCount(Seq.infiniteSequence(1)); // => -1
+   */
+  compareCount(other: Source<unknown>): -1 | 0 | 1 {
+    return this[RUN]('compareCount', compareCount, this[PLAN], this[MAKE].planOf('compareCount', 'other', other));
   }
 }

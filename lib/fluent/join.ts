@@ -1,10 +1,13 @@
 import { type Operator, PLAN } from '../engine/protocol';
 import { fullGroupJoin } from '../operators/join/full-group-join';
 import { fullJoin, groupJoin, join, type JoinArguments, leftJoin, rightJoin } from '../operators/join/join';
+import { mergeJoin, type MergeJoinArguments } from '../operators/join/merge-join';
 import { joinText } from '../operators/join/text';
 import type { Grouping, Seq } from '../seq';
 import * as check from '../values/check';
+import type { Comparer } from '../values/comparer';
 import type { Equality } from '../values/equality';
+import { checkChoice } from './arguments';
 import { Chain, MAKE, RUN, THEN } from './chain';
 import type { MatchingKeys, MatchingResultKeys, Noting } from './signature-checks';
 import type { Called, Nullish, Source } from './types';
@@ -300,5 +303,52 @@ export abstract class JoinMethods<out T> extends Chain<T> {
   ): Seq<[key: K, outers: Seq<T>, inners: Seq<U>]>;
   fullGroupJoin(...args: unknown[]): Seq<unknown> {
     return joined(this, 'fullGroupJoin', fullGroupJoin, args);
+  }
+
+  /**
+   * `[outer, inner]` for each pair of items with equal keys, where both sequences are sorted by key already. The pairs
+   * come in the order of the keys. It holds only the inner items of one key, so the inputs may be huge or endless.
+   *
+   * With the `kind` `'left'`, an item of this sequence that has no match comes once, with `undefined`. With `'right'` an
+   * item of `inner` does, and with `'full'` both do. The default is `'inner'`. Keys are equal if the `comparer`, or else
+   * the default order, ties them. A `null` or `undefined` key matches nothing, and may stand anywhere.
+   *
+   * A key out of order throws `ASSERTION` when it is read, so the pairs before it may lack matches. The join ends as soon
+   * as sorted inputs could give no more pairs, and does not notice disorder in what it leaves unread. A `'left'` join
+   * that runs to its end has checked all of this sequence, a `'right'` one all of `inner`, and a `'full'` one both.
+   *
+   * @memory O(longest run) of equal keys in `inner`
+   * @example
+   * Seq.of(1, 2, 4).mergeJoin([2, 3, 4], (x) => x, (x) => x); // => [[2, 2], [4, 4]]
+   * Seq.of(1, 2).mergeJoin([2, 3], (x) => x, (x) => x, { kind: 'left' }); // => [[1, undefined], [2, 2]]
+   */
+  mergeJoin<U, const K, const L = K, Kind extends 'inner' | 'left' | 'right' | 'full' = 'inner', Call = Called>(
+    this: MatchingKeys<Call, K, L>,
+    inner: Source<U>,
+    outerKey: (outer: T) => K | Nullish,
+    innerKey: (inner: U) => L | Nullish,
+    options?: { kind?: Kind; comparer?: Comparer<NoInfer<K | L>> },
+  ): Seq<
+    [
+      outer: T | (Kind extends 'right' | 'full' ? undefined : never),
+      inner: U | (Kind extends 'left' | 'full' ? undefined : never),
+    ]
+  >;
+  mergeJoin(inner: unknown, outerKey: unknown, innerKey: unknown, given?: object): Seq<unknown> {
+    const method = 'mergeJoin';
+    let options = given as MergeJoinArguments[3];
+    if (options !== undefined) {
+      options = check.optionsOf(method, options, 'kind', 'comparer');
+      checkChoice(method, 'kind', options.kind, ['inner', 'left', 'right', 'full']);
+      check.comparer(method, options.comparer);
+    }
+    return this[THEN](
+      method,
+      mergeJoin,
+      this[MAKE].planOf(method, 'inner', inner),
+      check.callback(method, 'outerKey', outerKey),
+      check.callback(method, 'innerKey', innerKey),
+      options,
+    );
   }
 }

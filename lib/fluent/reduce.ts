@@ -4,6 +4,7 @@ import { aggregate, aggregateWhile } from '../operators/reduce/aggregate';
 import { count } from '../operators/reduce/count';
 import { maxima, minima } from '../operators/reduce/extrema';
 import { type ExtremeArguments, greatest, least } from '../operators/reduce/extreme';
+import { percentile } from '../operators/reduce/percentile';
 import { average, sum } from '../operators/reduce/sum';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
@@ -19,6 +20,7 @@ const COUNT = node('count', count, undefined);
 const LONG_COUNT = node('longCount', count, undefined);
 const SUM = node('sum', sum, undefined);
 const AVERAGE = node('average', average, undefined);
+const MEDIAN = node('median', percentile, undefined, 50);
 const MIN = node('min', least, undefined, undefined, undefined);
 const MAX = node('max', greatest, undefined, undefined, undefined);
 
@@ -106,6 +108,36 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
   average(selector?: unknown): number {
     return runSelected(this, AVERAGE, selector);
+  }
+
+  /**
+   * The middle value in sorted order, or the mean of the middle two. It is `percentile(50)`.
+   *
+   * @memory O(n)
+   * @example
+   * Seq.of(9, 1, null, 2, 4).median(); // => 3
+   */
+  median(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>): number;
+  median(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
+  median(selector?: unknown): number {
+    return runSelected(this, MEDIAN, selector);
+  }
+
+  /**
+   * The value that lies `percent` of the way through the sorted values, from 0 for the least to 100 for the greatest.
+   * Between two values it interpolates linearly, as a spreadsheet's `PERCENTILE.INC` does. As `average`, it takes numbers
+   * or bigints and gives a number, passes over `null` and `undefined`, gives `NaN` if a value is `NaN`, and throws `EMPTY`
+   * if there is no value.
+   *
+   * @memory O(n)
+   * @example
+   * Seq.of(30, 10, 20).percentile(75); // => 25
+   */
+  percentile(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>, percent: number): number;
+  percentile(percent: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
+  percentile(percent: number, selector?: unknown): number {
+    check.number('percentile', 'percent', percent, 'from 0 to 100', () => percent >= 0 && percent <= 100);
+    return runSelected(this, node('percentile', percentile, undefined, percent), selector);
   }
 
   /**

@@ -1,8 +1,10 @@
 /** The argument checks of the static sources that have more than a line of them. */
 import { node, type Operator, type Plan } from '../engine/protocol';
 import { range, sequence } from '../operators/sources/progression';
+import { type PathArguments, shortestPaths } from '../operators/sources/shortest-paths';
 import type { TraverseArguments } from '../operators/sources/traverse';
 import * as check from '../values/check';
+import { checkChoice } from './arguments';
 
 /** How a traversal tells nodes apart, and what it does with one that it meets again. */
 export interface TraverseOptions<in T, out Revisit = 'never' | 'always'> {
@@ -42,11 +44,19 @@ export function traversalPlan<T>(
   const childrenOf = check.callback(method, 'children', children);
   if (options !== undefined) {
     options = check.optionsOf(method, options, 'key', 'revisit');
-    const { key, revisit = 'never' } = options;
-    check.optionalCallback(method, 'key', key);
-    if (!revisits.includes(revisit)) {
-      throw new TypeError(check.complaint(method, 'revisit', `'${revisits.join("' or '")}'`, revisit));
-    }
+    check.optionalCallback(method, 'key', options.key);
+    checkChoice(method, 'revisit', options.revisit, revisits);
   }
   return node(method, traversal, undefined, root, childrenOf, options as TraverseArguments[2]);
+}
+
+export function shortestPathsPlan(start: unknown, neighbours: unknown, given: object | undefined): Plan {
+  const method = 'shortestPaths';
+  let options = given as PathArguments[2];
+  if (options !== undefined) {
+    options = check.optionsOf(method, options, 'key', 'heuristic');
+    check.optionalCallback(method, 'key', options.key);
+    check.optionalCallback(method, 'heuristic', options.heuristic);
+  }
+  return node(method, shortestPaths, undefined, start, check.callback(method, 'neighbours', neighbours), options);
 }

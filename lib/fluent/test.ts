@@ -1,4 +1,5 @@
 import { never, node, PLAN } from '../engine/protocol';
+import { collectionEqual } from '../operators/test/collection-equal';
 import { all, any, sequenceEqual } from '../operators/test/test';
 import * as check from '../values/check';
 import { type Equality, equalsFor } from '../values/equality';
@@ -9,6 +10,16 @@ import type { Source } from './types';
 const ANY = node('any', any, undefined);
 const ALL = node('all', all, undefined, never);
 const CONTAINS = node('contains', any, undefined);
+
+function compared(
+  seq: Chain<unknown>,
+  method: string,
+  test: typeof sequenceEqual,
+  other: unknown,
+  equality: unknown,
+): boolean {
+  return seq[RUN](method, test, seq[PLAN], seq[MAKE].planOf(method, 'other', other), check.equality(method, equality));
+}
 
 /** Test: answer yes or no, reading no more than it takes. */
 export abstract class TestMethods<out T> extends Chain<T> {
@@ -55,14 +66,20 @@ export abstract class TestMethods<out T> extends Chain<T> {
    * Seq.range(1, 3).sequenceEqual([1, 2, 3]); // => true
    */
   sequenceEqual(other: Source<T>, equality?: Equality<T>): boolean {
-    const method = 'sequenceEqual';
-    return this[RUN](
-      method,
-      sequenceEqual,
-      this[PLAN],
-      this[MAKE].planOf(method, 'other', other),
-      check.equality(method, equality),
-    );
+    return compared(this, 'sequenceEqual', sequenceEqual, other, equality);
+  }
+
+  /**
+   * Whether the other sequence has equal items, each as often, in any order. It reads them in turns and stops at the
+   * end of the shorter, so one of them may be endless.
+   *
+   * @memory O(distinct items)
+   * @example
+   * Seq.of(1, 2, 2).collectionEqual([2, 1, 2]); // => true
+   * Seq.of(1, 2, 2).collectionEqual([2, 1, 1]); // => false
+   */
+  collectionEqual(other: Source<T>, equality?: Equality<T>): boolean {
+    return compared(this, 'collectionEqual', collectionEqual, other, equality);
   }
 
   /**

@@ -3,9 +3,21 @@ import { countDown, lag, lead, tagFirstLast, windowLeft, windowRight } from '../
 import { fullWindows, pairwise } from '../operators/windows/window';
 import type { Seq } from '../seq';
 import * as check from '../values/check';
-import { valueThenCallback } from './arguments';
 import { Chain, THEN } from './chain';
 import type { Nullish } from './types';
+
+function shifted(
+  seq: Chain<unknown>,
+  method: string,
+  shift: typeof lag,
+  offset: number,
+  rest: unknown[],
+): Seq<unknown> {
+  check.positive(method, 'offset', offset);
+  return rest.length < 2
+    ? seq[THEN](method, shift, offset, check.optionalCallback(method, 'result', rest[0]))
+    : seq[THEN](method, shift, offset, rest[0], check.callback(method, 'result', rest[1]));
+}
 
 /** Windows: look at each item with its neighbours. */
 export abstract class WindowMethods<out T> extends Chain<T> {
@@ -61,63 +73,68 @@ export abstract class WindowMethods<out T> extends Chain<T> {
   }
 
   /**
-   * The result for each item and the one `offset` places before it. Where there is none, `fallback` or `undefined`
-   * stands in. The offset is 1 or more.
+   * Each item with the one `offset` places before it, as a pair or as `result(item, earlier)`. Where there is none,
+   * `fallback` or `undefined` stands in. The offset is 1 or more.
    *
    * @memory O(offset)
    * @example
+   * Seq.of(1, 4).lag(1); // => [[1, undefined], [4, 1]]
    * Seq.of(1, 4, 9).lag(1, 0, (x, earlier) => x - earlier); // => [1, 3, 5]
    */
+  lag(offset: number): Seq<[item: T, earlier: T | undefined]>;
   lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): Seq<R>;
   lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): Seq<R>;
   lag(offset: number, ...rest: unknown[]): Seq<unknown> {
-    return this[THEN]('lag', lag, check.positive('lag', 'offset', offset), ...valueThenCallback('lag', 'result', rest));
+    return shifted(this, 'lag', lag, offset, rest);
   }
 
   /**
-   * The result for each item and the one `offset` places after it. Where there is none, `fallback` or `undefined`
-   * stands in. The offset is 1 or more.
+   * Each item with the one `offset` places after it, as a pair or as `result(item, later)`. Where there is none,
+   * `fallback` or `undefined` stands in. The offset is 1 or more.
    *
    * @memory O(offset)
    * @example
+   * Seq.of('a', 'b').lead(1); // => [['a', 'b'], ['b', undefined]]
    * Seq.of('a', 'b', 'c').lead(1, '.', (x, later) => x + later); // => ['ab', 'bc', 'c.']
    */
+  lead(offset: number): Seq<[item: T, later: T | undefined]>;
   lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Seq<R>;
   lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Seq<R>;
   lead(offset: number, ...rest: unknown[]): Seq<unknown> {
-    return this[THEN](
-      'lead',
-      lead,
-      check.positive('lead', 'offset', offset),
-      ...valueThenCallback('lead', 'result', rest),
-    );
+    return shifted(this, 'lead', lead, offset, rest);
   }
 
   /**
-   * The result for each item, and whether it is the first and whether the last. It reads one item ahead.
+   * `[item, isFirst, isLast]`, or `result` of those, for each item. It reads one item ahead.
    *
    * @memory O(1)
    * @example
+   * Seq.of('a', 'b').tagFirstLast(); // => [['a', true, false], ['b', false, true]]
    * Seq.of('a', 'b').tagFirstLast((x, isFirst, isLast) => x + (isLast ? '.' : ',')); // => ['a,', 'b.']
    */
-  tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Seq<R> {
-    return this[THEN]('tagFirstLast', tagFirstLast, check.callback('tagFirstLast', 'result', result));
+  tagFirstLast(): Seq<[item: T, isFirst: boolean, isLast: boolean]>;
+  tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Seq<R>;
+  tagFirstLast(result?: unknown): Seq<unknown> {
+    return this[THEN]('tagFirstLast', tagFirstLast, check.optionalCallback('tagFirstLast', 'result', result));
   }
 
   /**
-   * The result for each item and, for the last `count` items, the number that are left after it. The others get
-   * `undefined`. It reads `count` items ahead. A negative count is 0.
+   * `[item, left]`, or `result` of those, for each item. For the last `count` items, `left` is the number that come after
+   * it, and for the others `undefined`. It reads `count` items ahead. A negative count is 0.
    *
    * @memory O(count)
    * @example
+   * Seq.of('a', 'b').countDown(1); // => [['a', undefined], ['b', 0]]
    * Seq.of('a', 'b', 'c').countDown(2, (x, left) => x + (left ?? '-')); // => ['a-', 'b1', 'c0']
    */
-  countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Seq<R> {
+  countDown(count: number): Seq<[item: T, left: number | undefined]>;
+  countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Seq<R>;
+  countDown(count: number, result?: unknown): Seq<unknown> {
     return this[THEN](
       'countDown',
       countDown,
       check.integer('countDown', 'count', count),
-      check.callback('countDown', 'result', result),
+      check.optionalCallback('countDown', 'result', result),
     );
   }
 

@@ -12,6 +12,9 @@ export const IMMEDIATE = /^(toString|explain)$/;
 /** The types and the parameters whose functions must answer at once. */
 export const NEVER_AWAITED = /^(Comparer|Equality|random)$/;
 
+/** The parameters that hold the value to start from, which an asynchronous run waits for. */
+export const SEEDS = /^(seed|identity|state|root|start)$/;
+
 /** The names of a `Seq` inside a signature that is the chain's own input, and of one that is in memory. */
 export const HANDED_OVER = /^(items|rest)$/;
 export const IN_MEMORY = /^(matches|outers|inners|subgroups)$/;

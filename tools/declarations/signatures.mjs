@@ -4,7 +4,16 @@
  */
 import { dirname, relative } from 'node:path';
 import ts from 'typescript';
-import { HANDED_OVER, IMMEDIATE, IN_MEMORY, NEVER_AWAITED, SEQUENCES, SOURCES, WRITTEN_TWINS } from './rules.mjs';
+import {
+  HANDED_OVER,
+  IMMEDIATE,
+  IN_MEMORY,
+  NEVER_AWAITED,
+  SEEDS,
+  SEQUENCES,
+  SOURCES,
+  WRITTEN_TWINS,
+} from './rules.mjs';
 import { commentOf, descendants, fail, hasModifier, membersOf, nameOf, resolve, splice } from './syntax.mjs';
 
 const { ExportKeyword, NeverKeyword, UnknownKeyword, VoidKeyword, AnyKeyword, ThisType } = ts.SyntaxKind;
@@ -149,6 +158,8 @@ export class Rewriter {
     if (NEVER_AWAITED.test(parent.name?.text)) return this.type(child, 'result');
     if (ts.isConditionalTypeNode(parent) && child === parent.extendsType) return this.type(child, 'result');
     if (place !== 'argument' || !this.isAsync) return this.type(child, place);
+    if (ts.isParameter(parent) && SEEDS.test(parent.name.text) && nameOf(child) && variableOf(child))
+      return this.awaitable(child);
     if (ts.isNamedTupleMember(parent) && parent.name.text === 'item' && child === parent.type)
       return this.awaitable(child);
     if (!ts.isFunctionLike(parent) || (parent.name && ts.isComputedPropertyName(parent.name)))

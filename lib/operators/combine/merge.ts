@@ -2,16 +2,11 @@
  * Operators that mix other sources into their input. For each item, a routine gives all that comes before the next
  * one is needed, so that no source is read ahead. After the end of the input, its item is `NONE`.
  */
-import { type Context, EXPAND, NONE, operator, type Plan, type Routine, type Stage } from '../../engine/protocol';
+import { EXPAND, NONE, operator, type Plan, type Routine } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import { compareFor, keyFor } from '../../values/order';
-import { finishing } from '../shared/finishing';
 import { anyEndless, reading, sourcesOf, type SourcesThenCallback } from '../shared/inputs';
-
-function mixing(context: Context, routine: (item: unknown) => Routine): Stage {
-  const step = (item: unknown): unknown => context.produce(routine(item));
-  return finishing(step, () => step(NONE));
-}
+import { mixing } from '../shared/mixing';
 
 export const interleave = operator<Plan[]>({
   role: EXPAND,

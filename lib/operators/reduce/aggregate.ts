@@ -4,6 +4,7 @@ import {
   type Collector,
   type Context,
   FOLD,
+  type Later,
   NONE,
   type Operator,
   operator,
@@ -33,6 +34,10 @@ export class Total implements Accumulator, Collector {
   }
 }
 
+/** The stage of a fold whose arguments are `[seed, fold, result?]`, once the seed is there. */
+export const seeded = (args: unknown[], context: Context): Total | Later<Total> =>
+  context.whenReady(args[0], (seed) => new Total(seed, context, args[2] as Callback | undefined));
+
 type AggregateArguments = [seed: unknown, fold: Callback, result?: Callback];
 
 export const aggregate = terminal<AggregateArguments>({
@@ -40,7 +45,7 @@ export const aggregate = terminal<AggregateArguments>({
   callback: 1,
   simple: true,
   needsAll: always,
-  stage: (args, context) => new Total(args[0], context, args[2]),
+  stage: seeded,
 });
 
 export const reduce: Operator<AggregateArguments> = operator({ ...aggregate, indexed: true });
@@ -56,10 +61,11 @@ export const aggregateWhile = terminal<[seed: unknown, fold: Callback, accept: C
         return NONE;
       };
       const offer = (next: unknown): unknown => context.whenReady(accept(next), decide, next);
-      return {
+      const stage: Collector = {
         step: (item) => (state.total === NONE ? decide(true, item) : context.whenReady(fold(state.total, item), offer)),
         result: () => state.result(),
       };
+      return context.whenReady(seed, (ready) => ((state.total = ready), stage));
     },
   },
 );

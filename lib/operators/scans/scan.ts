@@ -2,7 +2,7 @@
 import { push } from '../../collections/limits';
 import { type Context, FOLD, NONE, operator, type Routine, sameLength } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
-import { Total } from '../reduce/aggregate';
+import { seeded, Total } from '../reduce/aggregate';
 import { Sum } from '../reduce/sum';
 import { buffering } from '../shared/buffering';
 
@@ -26,7 +26,7 @@ export const accumulate = operator<Seeded>({
   callback: 1,
   simple: true,
   length: sameLength,
-  stage: ([seed], context) => new Total(seed, context),
+  stage: seeded,
 });
 
 /** `accumulate`, with the seed first. */
@@ -34,10 +34,7 @@ export const scanFromSeed = operator<Seeded>({
   role: FOLD,
   callback: 1,
   length: plusSeed,
-  stage([seed], context) {
-    context.emit([seed]);
-    return new Total(seed, context);
-  },
+  stage: (args, context) => context.whenReady(args[0], (seed) => (context.emit([seed]), new Total(seed, context))),
 });
 
 /** Folds an item only when the next one comes, since no total includes the last. */
@@ -58,10 +55,14 @@ function* foldRight(items: unknown[], fold: Callback, context: Context): Routine
   return items;
 }
 
-export const scanRight = buffering<ScanArguments>((items, args, method, context) => {
-  if (args.length > 1) push(method, items, args[0]);
-  return context.perform(foldRight(items, args.at(-1) as Callback, context));
-}, plusSeed);
+export const scanRight = buffering<ScanArguments>(
+  (items, args, method, context) =>
+    context.whenReady(args[0], (seed) => {
+      if (args.length > 1) push(method, items, seed);
+      return context.perform(foldRight(items, args.at(-1) as Callback, context));
+    }),
+  plusSeed,
+);
 
 export const cumulativeSum = operator<[selector: Callback | undefined]>({
   callback: 0,

@@ -22,6 +22,9 @@ export const unfold = operator<[state: unknown, step: Callback]>({
       state = itemAt(pair, 1);
       return itemAt(pair, 0);
     };
-    return new Producer(() => context.whenReady(step(state), split));
+    return context.whenReady(state, (first) => {
+      state = first;
+      return new Producer(() => context.whenReady(step(state), split));
+    });
   },
 });

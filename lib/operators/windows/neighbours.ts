@@ -39,11 +39,14 @@ const asWindow = ([size]: [size: number]): [number, View] => [size - 1, (queue) 
 export const windowLeft = looking(AHEAD, asWindow);
 export const windowRight = looking(BEHIND, asWindow);
 
-type OffsetArguments = [offset: number, ...([result: Callback] | [fallback: unknown, result: Callback])];
+/** The result where no callback was given. */
+const listed: Callback = (...values) => values;
+
+type OffsetArguments = [offset: number, ...([result: Callback | undefined] | [fallback: unknown, result: Callback])];
 
 function shifted(ahead: boolean): Operator<OffsetArguments> {
   return looking(ahead, (args: OffsetArguments) => {
-    const result = args.at(-1) as Callback;
+    const result = (args.at(-1) ?? listed) as Callback;
     const fallback = args.length > 2 ? args[1] : undefined;
     return [
       args[0],
@@ -59,12 +62,12 @@ function shifted(ahead: boolean): Operator<OffsetArguments> {
 export const lag = shifted(BEHIND);
 export const lead = shifted(AHEAD);
 
-export const tagFirstLast = looking<[result: Callback]>(AHEAD, ([result]) => {
+export const tagFirstLast = looking<[result: Callback | undefined]>(AHEAD, ([result = listed]) => {
   let index = 0;
   return [1, (queue, isFull) => result(queue.at(0), index++ === 0, !isFull)];
 });
 
-export const countDown = looking<[count: number, result: Callback]>(AHEAD, ([count, result]) => [
+export const countDown = looking<[count: number, result: Callback | undefined]>(AHEAD, ([count, result = listed]) => [
   count,
   (queue, isFull) => result(queue.at(0), isFull ? undefined : queue.size - 1),
 ]);

@@ -1,6 +1,7 @@
-import { add, each, eighth, groupings, groups, matched, n, total } from '../parts.mjs';
+import { add, each, eighth, groupings, groups, matched, n, paired, total } from '../parts.mjs';
 
 export const jobs = {
+  ...each('mergeJoin', (t) => [t, n, n], paired),
   ...each('groupBy nestedGroupBy toLookup chunkBy groupAdjacent', () => [eighth], groupings),
   ...each(
     'countBy',

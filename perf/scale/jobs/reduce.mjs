@@ -1,4 +1,18 @@
-import { absent, add, each, even, indexOfAbsent, isLast, later, n, no, none, total, yes } from '../parts.mjs';
+import {
+  absent,
+  add,
+  each,
+  even,
+  indexOfAbsent,
+  isLast,
+  later,
+  n,
+  no,
+  none,
+  scattered,
+  total,
+  yes,
+} from '../parts.mjs';
 
 export const jobs = {
   ...each(
@@ -50,6 +64,28 @@ export const jobs = {
     'sequenceEqual startsWith',
     (t) => [t],
     (xs) => xs.every((x, i) => x.n === xs[i].n),
+  ),
+  ...each(
+    'compareCount',
+    (t) => [t],
+    (xs) => xs.every(yes),
+  ),
+  collectionEqual: [
+    (s, t, size) => s.select(n).collectionEqual(t.select((x) => size - 1 - x.n)),
+    (xs, size) => {
+      const left = new Set(xs.map(n));
+      return xs.every((x) => left.delete(size - 1 - x.n));
+    },
+  ],
+  ...each(
+    'median',
+    () => [scattered],
+    (xs) => Float64Array.from(xs.map(scattered)).sort()[xs.length >> 1],
+  ),
+  ...each(
+    'percentile',
+    () => [25, scattered],
+    (xs) => Float64Array.from(xs.map(scattered)).sort()[xs.length >> 2],
   ),
   ...each(
     'atLeast atMost exactly',

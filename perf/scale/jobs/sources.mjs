@@ -1,6 +1,17 @@
 import { Seq } from '../../../dist/index.mjs';
 import { absent, children, copy, counting, fresh, same, walk } from '../parts.mjs';
 
+/** A tree, so that many nodes wait at once and each has one path. */
+const steps = (size) => (n) =>
+  [2 * n + 1, 2 * n + 2].filter((child) => child < size).map((child) => [child, child % 7]);
+
+function byCost(_, size) {
+  const routes = new Map([[0, { node: 0, cost: 0 }]]);
+  for (const from of routes.values())
+    for (const [node, cost] of steps(size)(from.node)) routes.set(node, { node, cost: from.cost + cost, from });
+  return [...routes.values()].sort((a, b) => a.cost - b.cost);
+}
+
 export const jobs = {
   'Seq.from': [(s) => Seq.from(s), copy],
   'Seq.emptyIfNull': [(s) => Seq.emptyIfNull(s), copy],
@@ -20,4 +31,5 @@ export const jobs = {
     (s, t, size) => Seq.traverseBreadthFirst({ n: 0 }, children(size)),
     (_, size) => walk(size, false),
   ],
+  'Seq.shortestPaths': [(s, t, size) => Seq.shortestPaths(0, steps(size)), byCost],
 };

@@ -26,4 +26,10 @@ export const rows = [
     (xs, t) => xs.length >= t.k && xs.length <= t.k + t.j,
     { bad: () => [[-1, 1], [2, 1], [1, 1.5], [1]] },
   ),
+  terminal(
+    'compareCount',
+    (t) => [t.source(t.ys)],
+    (xs, t) => Math.sign(xs.length - t.ys.length),
+    { bad: () => [[]] },
+  ),
 ];

@@ -1,4 +1,4 @@
-import { groupsOf, mod3, operator, same, terminal } from '../row';
+import { ascending, byMod3, groupsOf, mod3, operator, same, terminal } from '../row';
 import { halfOrMissing, withEquality } from '../common';
 
 const swapped = (a, b) => [b, a];
@@ -42,7 +42,31 @@ function fullyJoined(xs, ys, classOf) {
 
 const joinKeys = (t) => [t.source(t.ys), t.fn((x) => x && x >> 1), t.fn((x) => x && x >> 1)];
 
+/** The hash join of that kind, in the order of the keys. Both sides are sorted, so those without a key come first. */
+function merged(kind, classOf, compare, xs, ys) {
+  const [inner, left, full] = ['join', 'leftJoin', 'fullJoin'].map((name) => joined(name, classOf, xs, ys));
+  const pairs = { inner, left, full, right: [...inner, ...full.slice(left.length)] }[kind];
+  const isKeyless = ([x, y]) => x === undefined && y === undefined;
+  const keyOf = ([x, y]) => halfOrMissing(x ?? y);
+  const rest = pairs.filter((pair) => !isKeyless(pair)).sort((a, b) => compare(keyOf(a), keyOf(b)));
+  return [...pairs.filter(isKeyless), ...rest];
+}
+
+function mergeRow(kind, classOf, compare, options) {
+  const byKey = (a, b) => (a === undefined || b === undefined ? ascending(a, b) : compare(a >> 1, b >> 1));
+  const sorted = (xs) => [...xs.filter((x) => x === undefined), ...xs.filter((x) => x !== undefined).sort(byKey)];
+  const bad = [null, 'left', { kind: 'outer' }, { kind: null }, { comparer: 1 }, { comparer: same }, { type: 'left' }];
+  return operator(
+    'mergeJoin',
+    (t) => [t.source(sorted(t.ys)), t.fn(halfOrMissing), t.fn(halfOrMissing), ...options(t)],
+    (xs, t) => merged(kind, classOf, compare, sorted(xs), sorted(t.ys)),
+    { on: (seq) => seq.order(byKey), bad: () => bad.map((options) => [[], same, same, options]) },
+  );
+}
+
 export const rows = [
+  mergeRow('inner', same, ascending, () => []),
+  ...['inner', 'left', 'right', 'full'].map((kind) => mergeRow(kind, mod3, byMod3, (t) => [{ kind, comparer: t.cmp }])),
   ...['join', 'leftJoin', 'rightJoin', 'fullJoin', 'groupJoin'].flatMap((name) => [
     operator(name, keyed, (xs, t) => shaped(name, joined(name, same, xs, t.ys))),
     operator(

@@ -4,6 +4,13 @@ import { anyItem, byHalf, fold, half, halfOrMissing, total, withComparer } from 
 const present = (xs) => xs.filter((x) => x !== undefined);
 const nonEmpty = (xs) => (xs.length ? xs : fail('EMPTY'));
 const mean = (xs) => total(nonEmpty(xs)) / xs.length;
+
+function quartile(xs, quarters) {
+  const sorted = nonEmpty(present(xs)).toSorted(ascending);
+  const place = quarters * (sorted.length - 1);
+  return total([0, 1, 2, 3].map((offset) => sorted[(place + offset) >> 2])) / 4;
+}
+
 const foldTwo = (a, b) => fold(a, b);
 const winners = (sign) => (xs, compare) => xs.filter((x) => xs.every((y) => sign * compare(half(x), half(y)) >= 0));
 const addBoth = (total, x) => num(total) + num(x);
@@ -40,6 +47,23 @@ export const rows = [
     'average',
     (t) => [t.fn(halfOrMissing)],
     (xs) => mean(present(xs).map(halfOrMissing)),
+  ),
+  terminal('median', none, (xs) => quartile(xs, 2)),
+  terminal(
+    'median',
+    (t) => [t.fn(halfOrMissing)],
+    (xs) => quartile(xs.map(halfOrMissing), 2),
+  ),
+  terminal(
+    'percentile',
+    (t) => [25 * t.k],
+    (xs, t) => quartile(xs, t.k),
+    { bad: () => [[], [-0.1], [100.1], [Infinity]] },
+  ),
+  terminal(
+    'percentile',
+    (t) => [25 * t.k, t.fn(halfOrMissing)],
+    (xs, t) => quartile(xs.map(halfOrMissing), t.k),
   ),
   ...[
     ['min', -1],

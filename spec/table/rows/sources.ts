@@ -26,6 +26,27 @@ function breadthFirst(root, children, key = same) {
   return nodes;
 }
 
+const stepsIn = (xs) => (node) => childrenIn(xs)(node).map((child, index) => [child, (num(child) + index) % 3]);
+
+/** Keeps every route that it finds, and takes the best by a search through them all. */
+function cheapestFirst(start, steps, key = same, estimate = () => 0) {
+  const taken = [];
+  const total = (route) => route.cost + estimate(route.node);
+  for (let routes = [{ node: start, cost: 0, path: [start] }]; routes.length > 0;) {
+    const best = routes.reduce((a, b) => ((total(b) - total(a) || a.cost - b.cost) < 0 ? b : a));
+    taken.push(best);
+    const found = steps(best.node).map(([node, cost]) => ({
+      node,
+      cost: best.cost + cost,
+      path: [...best.path, node],
+    }));
+    routes = [...routes, ...found].filter((route) => !taken.some(({ node }) => key(node) === key(route.node)));
+  }
+  return taken;
+}
+
+const withPaths = { free: [0], then: (seq) => seq.select((route) => ({ ...route, path: route.path() })) };
+
 const below = (n) => (n > 0 ? [n - 1, n - 1] : []);
 
 const badOptions = (...more) => ({
@@ -147,5 +168,26 @@ export const rows = [
     (t) => [t.k % 3, t.fn(below), { revisit: 'always' }],
     (_, t) => [[0], [1, 0, 0], [2, 1, 1, 0, 0, 0, 0]][t.k % 3],
     { free: [0] },
+  ),
+  source(
+    'shortestPaths',
+    (t) => [t.k, t.fn(stepsIn(t.xs))],
+    (xs, t) => cheapestFirst(t.k, stepsIn(xs)),
+    {
+      ...withPaths,
+      bad: () => [null, same, { key: 1 }, { heuristic: 0 }, { revisit: 'never' }].map((bad) => [0, none, bad]),
+    },
+  ),
+  source(
+    'shortestPaths',
+    (t) => [t.k, t.fn(stepsIn(t.xs)), { key: t.fn((x) => [num(x) % 5]), heuristic: t.fn((x) => (num(x) % 5) >> 1) }],
+    (xs, t) =>
+      cheapestFirst(
+        t.k,
+        stepsIn(xs),
+        (x) => num(x) % 5,
+        (x) => (num(x) % 5) >> 1,
+      ),
+    withPaths,
   ),
 ];

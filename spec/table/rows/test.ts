@@ -1,7 +1,13 @@
 import { mod3, none, terminal } from '../row';
-import { isLarge } from '../common';
+import { isLarge, withEquality } from '../common';
 
 const sameMod3 = (xs, ys) => xs.length === ys.length && xs.every((x, index) => mod3(x) === mod3(ys[index]));
+
+const sameItems = (xs, ys, classOf) =>
+  JSON.stringify(xs.map(classOf).sort()) === JSON.stringify(ys.map(classOf).sort());
+
+/** The input backwards. Unless `k` is 2, `j` takes the place of one of its items, or is added. */
+const reordered = ({ xs, k, j }) => (k === 2 ? xs.toReversed() : xs.toReversed().toSpliced(k, 1, j));
 
 export const rows = [
   terminal('any', none, (xs) => xs.length > 0),
@@ -37,6 +43,14 @@ export const rows = [
     'sequenceEqual',
     (t) => [t.source([...t.xs, 9].slice(0, t.k * 3))],
     (xs, t) => JSON.stringify(xs) === JSON.stringify([...t.xs, 9].slice(0, t.k * 3)),
+  ),
+  ...[reordered, (t) => t.ys].flatMap((other) =>
+    withEquality(
+      terminal,
+      'collectionEqual',
+      (t) => [t.source(other(t))],
+      (xs, t, classOf) => sameItems(xs, other(t), classOf),
+    ),
   ),
   terminal('isEmpty', none, (xs) => xs.length === 0),
 ];

@@ -1,4 +1,4 @@
-import { num, operator } from '../row';
+import { none, num, operator } from '../row';
 import { double } from '../common';
 
 const size = (t) => [t.k + 1];
@@ -18,8 +18,15 @@ const shifted = (name, sign) => {
       name,
       (t) => [t.k + 1, t.fn(listed)],
       (xs, t) => model(xs, t.k + 1),
-      { bad: () => [[0, listed], [1.5, listed], [1]] },
+      {
+        bad: () => [
+          [0, listed],
+          [1.5, listed],
+          [1, 0],
+        ],
+      },
     ),
+    operator(name, size, (xs, t) => model(xs, t.k + 1), badSize),
     operator(
       name,
       (t) => [t.k + 1, t.j, t.fn(listed)],
@@ -28,6 +35,9 @@ const shifted = (name, sign) => {
     ),
   ];
 };
+
+const tagged = (xs) => xs.map((x, index) => [x, index === 0, index === xs.length - 1]);
+const countedDown = (xs, t) => xs.map((x, index) => [x, xs.length - index < t.k ? xs.length - index - 1 : undefined]);
 
 export const rows = [
   operator('window', size, (xs, t) => windowsOf(xs, t.k + 1), badSize),
@@ -61,17 +71,10 @@ export const rows = [
   ),
   ...shifted('lag', -1),
   ...shifted('lead', 1),
-  operator(
-    'tagFirstLast',
-    (t) => [t.fn(listed)],
-    (xs) => xs.map((x, index) => [x, index === 0, index === xs.length - 1]),
-  ),
-  operator(
-    'countDown',
-    (t) => [t.k - 1, t.fn(listed)],
-    (xs, t) => xs.map((x, index) => [x, xs.length - index < t.k ? xs.length - index - 1 : undefined]),
-    { bad: () => [[1.5, listed], [1]] },
-  ),
+  operator('tagFirstLast', none, tagged),
+  operator('tagFirstLast', (t) => [t.fn(listed)], tagged),
+  operator('countDown', (t) => [t.k - 1], countedDown, { bad: () => [[1.5], []] }),
+  operator('countDown', (t) => [t.k - 1, t.fn(listed)], countedDown, { bad: () => [[1.5, listed]] }),
   operator(
     'movingAverage',
     size,
