@@ -2,7 +2,6 @@ import * as check from '../values/check';
 import type { Equality } from '../values/equality';
 import { asPair, initialItems } from './initial-items';
 import { Interner } from './interner';
-import { SELF, wrappable } from './wrappers';
 
 /**
  * A `Map` whose keys are compared by value, or by an `Equality`. Of equal keys it keeps the first.
@@ -12,13 +11,10 @@ import { SELF, wrappable } from './wrappers';
  */
 export class Dictionary<K, V> extends Map<K, V> {
   readonly #keys: Interner;
-  /** @internal */
-  declare readonly [SELF]: () => this;
 
   constructor(items?: Iterable<readonly [K, V]> | null, equality?: Equality<K>) {
     super();
     this.#keys = new Interner('Dictionary', check.equality('Dictionary', equality));
-    prepare(this, this.#keys.equality);
     for (const item of initialItems('Dictionary', items)) {
       const pair = asPair('Dictionary', item) as [K, V];
       this.set(pair[0], pair[1]);
@@ -47,7 +43,7 @@ export class Dictionary<K, V> extends Map<K, V> {
    */
   tryAdd(key: K, value: V): boolean {
     // A reactive proxy sees only the changes that go through its own `set`.
-    if (this[SELF]() !== this) return !this.has(key) && this.set(key, value).has(key);
+    if (!(#keys in this)) return !(this as Map<K, V>).has(key) && (this as Map<K, V>).set(key, value).has(key);
     const known = this.#keys.intern(key) as K;
     if (super.has(known)) return false;
     super.set(known, value);
@@ -73,44 +69,63 @@ export class Dictionary<K, V> extends Map<K, V> {
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     check.callback('getOrInsertComputed', 'compute', compute);
-    if (!this.has(key)) this.set(key, compute(key));
+    // A `Map` holds -0 as 0, and gives it to `compute` so.
+    if (!this.has(key)) this.set(key, compute(key === 0 ? (0 as K) : key));
     return this.get(key) as V;
   }
 
-  /** @internal */
-  override get size(): number {
-    return this[SELF]() === this ? super.size : this[SELF]().size;
+  /**
+   * The value of the key, or `fallback` if the key is not there. It adds nothing.
+   *
+   * @example
+   * new Dictionary([['a', 1]]).getValueOrDefault('b', 0); // => 0
+   */
+  getValueOrDefault(key: K): V | undefined;
+  getValueOrDefault(key: K, fallback: V): V;
+  getValueOrDefault<D>(key: K, fallback: D): V | D;
+  getValueOrDefault(key: K, fallback?: unknown): unknown {
+    const value = this.get(key);
+    return value !== undefined || this.has(key) ? value : fallback;
+  }
+
+  /**
+   * C#'s name for `has`.
+   *
+   * @example
+   * new Dictionary([[[1], 'one']]).containsKey([1]); // => true
+   */
+  containsKey(key: K): boolean {
+    return this.has(key);
+  }
+
+  /**
+   * The entries as an array, which `JSON.stringify` writes and the constructor takes back.
+   *
+   * @example
+   * JSON.stringify(new Dictionary([[[1], 2]])); // => '[[[1],2]]'
+   */
+  toJSON(): [K, V][] {
+    return [...this];
   }
 
   override set(key: K, value: V): this {
-    const self = this[SELF]();
-    super.set.call(self, self.#keys.intern(key) as K, value);
-    return this;
+    return super.set(this.#keys.intern(key) as K, value);
   }
 
   override get(key: K): V | undefined {
-    const self = this[SELF]();
-    const known = self.#keys.find(key) as K;
-    // V8 inlines a direct call of the native method, and not one through `call`.
-    return self === this ? super.get(known) : super.get.call(self, known);
+    return super.get(this.#keys.find(key) as K);
   }
 
   override has(key: K): boolean {
-    const self = this[SELF]();
-    const known = self.#keys.find(key) as K;
-    return self === this ? super.has(known) : super.has.call(self, known);
+    return super.has(this.#keys.find(key) as K);
   }
 
   override delete(key: K): boolean {
-    const self = this[SELF]();
-    return super.delete.call(self, self.#keys.remove(key) as K);
+    return super.delete(this.#keys.remove(key) as K);
   }
 
   override clear(): void {
-    const self = this[SELF]();
-    self.#keys.clear();
-    super.clear.call(self);
+    this.#keys.clear();
+    super.clear();
   }
 }
-
-const prepare = wrappable(Dictionary);

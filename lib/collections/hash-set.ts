@@ -1,11 +1,11 @@
 import * as check from '../values/check';
 import { Equality } from '../values/equality';
-import { isObject } from '../values/kinds';
+import { hasMethod, isObject } from '../values/kinds';
 import { Dictionary } from './dictionary';
 import { initialItems } from './initial-items';
 import { Interner } from './interner';
 import { keysOf, type SetLike, sizeOf } from './set-like';
-import { SELF, unwrapped, wrappable } from './wrappers';
+import { unwrapped } from './wrappers';
 
 /**
  * A `Set` whose items are compared by value, or by an `Equality`. Of equal items it keeps the first. `union` and the
@@ -16,13 +16,10 @@ import { SELF, unwrapped, wrappable } from './wrappers';
  */
 export class HashSet<T> extends Set<T> {
   readonly #keys: Interner;
-  /** @internal */
-  declare readonly [SELF]: () => this;
 
   constructor(items?: Iterable<T> | null, equality?: Equality<T>) {
     super();
     this.#keys = new Interner('HashSet', check.equality('HashSet', equality));
-    prepare(this, this.#keys.equality);
     for (const item of initialItems('HashSet', items)) this.add(item);
   }
 
@@ -36,33 +33,89 @@ export class HashSet<T> extends Set<T> {
     return this.size < this.add(item).size;
   }
 
-  /** @internal */
-  override get size(): number {
-    return this[SELF]() === this ? super.size : this[SELF]().size;
-  }
-
   override add(item: T): this {
-    const self = this[SELF]();
-    super.add.call(self, self.#keys.intern(item) as T);
-    return this;
+    return super.add(this.#keys.intern(item) as T);
   }
 
   override has(item: T): boolean {
-    const self = this[SELF]();
-    const known = self.#keys.find(item) as T;
-    // V8 inlines a direct call of the native method, and not one through `call`.
-    return self === this ? super.has(known) : super.has.call(self, known);
+    return super.has(this.#keys.find(item) as T);
   }
 
   override delete(item: T): boolean {
-    const self = this[SELF]();
-    return super.delete.call(self, self.#keys.remove(item) as T);
+    return super.delete(this.#keys.remove(item) as T);
   }
 
   override clear(): void {
-    const self = this[SELF]();
-    self.#keys.clear();
-    super.clear.call(self);
+    this.#keys.clear();
+    super.clear();
+  }
+
+  /**
+   * C#'s name for `has`.
+   *
+   * @example
+   * new HashSet([[1, 2]]).contains([1, 2]); // => true
+   */
+  contains(item: T): boolean {
+    return this.has(item);
+  }
+
+  /**
+   * Adds the items of `other`. It reads them all first, so `other` may be a query over this set.
+   *
+   * @example
+   * const set = new HashSet([1, 2]);
+   * set.unionWith([2, 3]);
+   * [...set]; // => [1, 2, 3]
+   */
+  unionWith(other: Iterable<T>): void {
+    for (const item of unwrapped(this).#like(iterable('unionWith', other))) this.add(item);
+  }
+
+  /**
+   * Removes the items that are not in `other`.
+   *
+   * @example
+   * const set = new HashSet([1, 2]);
+   * set.intersectWith([2, 3]);
+   * [...set]; // => [2]
+   */
+  intersectWith(other: Iterable<T>): void {
+    const self = unwrapped(this);
+    const shared = self.#shared('intersectWith', this, other) as Set<T>;
+    for (const item of self) if (!shared.has(item)) this.delete(item);
+  }
+
+  /**
+   * Removes the items that are in `other`.
+   *
+   * @example
+   * const set = new HashSet([1, 2]);
+   * set.exceptWith([2, 3]);
+   * [...set]; // => [1]
+   */
+  exceptWith(other: Iterable<T>): void {
+    for (const item of unwrapped(this).#shared('exceptWith', this, other) as Set<T>) this.delete(item);
+  }
+
+  /**
+   * Whether `other` has the same items, in any order and with any repeats. It stops at the first that is not in this set.
+   *
+   * @example
+   * new HashSet([1, 2]).setEquals([2, 1, 2]); // => true
+   */
+  setEquals(other: Iterable<T>): boolean {
+    return unwrapped(this).#shared('setEquals', this, other, true)?.size === this.size;
+  }
+
+  /**
+   * The items as an array, which `JSON.stringify` writes and the constructor takes back.
+   *
+   * @example
+   * JSON.stringify(new HashSet([[1], [2]])); // => '[[1],[2]]'
+   */
+  toJSON(): T[] {
+    return [...this];
   }
 
   /**
@@ -160,6 +213,18 @@ export class HashSet<T> extends Set<T> {
     return new HashSet<U>(items, this.#keys.equality);
   }
 
+  /** This set's items that are in `other`. With `only`, nothing if it has any more. `set` is this set or its proxy. */
+  #shared(method: string, set: HashSet<T>, other: Iterable<T>, only?: boolean): Set<unknown> | undefined {
+    const shared = new Set();
+    for (const item of iterable(method, other)) {
+      const known = this.#keys.find(set === this || this.has(item) ? item : unwrapped(item)) as T;
+      if (super.has(known)) shared.add(known);
+      else if (only) return undefined;
+      else if (this.size === 0) break;
+    }
+    return shared;
+  }
+
   /** Whether to call `other.has` and not read its keys: where that is less work and gives the same answers, or they never end. */
   #canAsk(other: SetLike<unknown>, size: number): boolean {
     if (size === Infinity) return true;
@@ -175,7 +240,10 @@ export class HashSet<T> extends Set<T> {
   }
 }
 
-const prepare = wrappable(HashSet);
+function iterable<T>(method: string, other: Iterable<T>): Iterable<T> {
+  if (hasMethod(other, Symbol.iterator)) return other;
+  throw new TypeError(check.complaint(method, 'other', 'an iterable', other));
+}
 
 /** The sets without their proxies, since a reactive one gives proxies of its items, which are not the items. */
 function operands<T, U>(

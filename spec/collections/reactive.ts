@@ -15,6 +15,7 @@ export function reactive(collection, log = []) {
   ];
   return new Proxy(collection, {
     get(target, key, proxy) {
+      if (key === '__v_raw') return target;
       if (key === 'size') return (log.push(key), target.size);
       if (!known.includes(key) || !(key in target)) return Reflect.get(target, key, proxy);
       return (...args) => {

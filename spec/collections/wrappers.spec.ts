@@ -4,7 +4,6 @@ import { Dictionary, Equality, HashSet, Seq } from '../../lib';
 import { reactive } from './reactive';
 
 describe.each([
-  ['a plain proxy', (collection) => new Proxy(collection, {})],
   ['a reactive proxy', (collection) => reactive(collection)],
   ['two proxies', (collection) => new Proxy(reactive(collection), {})],
 ])('behind %s', (_, wrap) => {
@@ -30,6 +29,10 @@ describe.each([
     expect([set.tryAdd([1]), set.tryAdd([2]), set.delete([1]), set.has([2])]).toEqual([false, true, true, true]);
     expect([...set.union(wrap(new HashSet([[2], [3]])))]).toEqual([[2], [3]]);
     expect(set.isSubsetOf(wrap(new HashSet([[2], [3]])))).toBe(true);
+    set.unionWith([[3], [4], [5]]);
+    set.exceptWith([[4]]);
+    set.intersectWith(wrap(new HashSet([[2], [3]])));
+    expect([set.setEquals([[3], [2]]), set.contains([3]), set.toJSON()]).toEqual([true, true, [[2], [3]]]);
     set.clear();
     expect([...set]).toEqual([]);
   });
@@ -40,6 +43,10 @@ it.each([
   [Dictionary, (dictionary) => dictionary.getOrInsert('a', 1), 'set'],
   [Dictionary, (dictionary) => dictionary.getOrInsertComputed('a', String), 'set'],
   [HashSet, (set) => set.tryAdd('a'), 'add'],
+  [HashSet, (set) => set.unionWith('a'), 'add'],
+  [HashSet, (set) => set.add('a').exceptWith('a'), 'delete'],
+  [HashSet, (set) => set.add('a').intersectWith(''), 'delete'],
+  [HashSet, (set) => set.setEquals('a'), 'size'],
   [HashSet, (set) => set.union(new Set()), 'size'],
   [HashSet, (set) => new HashSet().isDisjointFrom(set), 'size'],
 ])('a reactive proxy sees what a method does (%#)', (Type, action, seen) => {
@@ -48,23 +55,11 @@ it.each([
   expect(log).toContain(seen);
 });
 
-describe('a copy that starts from the constructor of the original', () => {
-  it('has its equality', () => {
-    const set = new new HashSet(null, Equality.ignoreCase).constructor();
-    const dictionary = new new Dictionary(null, Equality.identity).constructor();
-    expect([set.add('a').has('A'), dictionary.set([1], 1).has([1])]).toEqual([true, false]);
-    expect([set instanceof HashSet, new set.constructor(['a']).has('A')]).toEqual([true, true]);
-    expect(new set.constructor(['a'], Equality.default).has('A')).toBe(false);
-  });
-
-  it('is left to a subclass', () => {
-    class Tags extends HashSet {
-      constructor() {
-        super(null, Equality.ignoreCase);
-      }
-    }
-    expect([new Tags().constructor, new HashSet().constructor]).toEqual([Tags, HashSet]);
-  });
+it.each([HashSet, Dictionary])('a collection with its own equality is of the same class as any other (%#)', (Type) => {
+  const collection = new Type(null, Equality.ignoreCase);
+  expect(collection.constructor).toBe(Type);
+  expect(collection).toStrictEqual(new Type());
+  expect(Reflect.ownKeys(collection)).toEqual([]);
 });
 
 it('a collection shows and compares as its items alone, and works when frozen', () => {

@@ -19,7 +19,7 @@ it.each(
   [
     [reactive(new Map([['a', 1]])), 'Map [["a", 1]]'],
     [reactive(new Set([1])), 'Set [1]'],
-    [new Proxy(new Dictionary([['a', 1]]), {}), 'Map [["a", 1]]'],
+    [reactive(new Dictionary([['a', 1]])), 'Map [["a", 1]]'],
     [new Proxy(new Map([['a', 1]]), {}), 'Map [unreadable]'],
     [new Proxy(new Date(0), {}), 'Date [unreadable]'],
     [revoked({}), '[unreadable]'],

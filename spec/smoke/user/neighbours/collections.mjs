@@ -12,25 +12,25 @@ for (const [name, wrap] of Object.entries({
   ref: (value) => ref(value).value,
   'nested reactive': (value) => reactive({ value }).value,
   shallowReactive,
-  Proxy: (value) => new Proxy(value, {}),
   cloneDeep: (value) => lodash.cloneDeep({ value }).value,
   'cloneDeep after toRaw': (value) => lodash.cloneDeep(toRaw(reactive(value))),
 })) {
+  const keepsEquality = !name.startsWith('cloneDeep');
   checks[`a Dictionary in ${name}`] = () => {
     const dictionary = wrap(new Dictionary([[[1], 'one']]));
     assert.deepEqual([dictionary.tryAdd('a', 1), dictionary.tryAdd([1], 2), dictionary.get([1])], [true, false, 'one']);
     assert.deepEqual([dictionary.getOrInsert([1], 0), dictionary.getOrInsertComputed([2], () => 2)], ['one', 2]);
     assert.deepEqual([dictionary.delete([1]), dictionary.size, [...dictionary.values()]], [true, 2, [1, 2]]);
     assert.equal(Seq.from(dictionary).count(), 2);
-    assert.equal(wrap(new Dictionary([['a', 1]], Equality.ignoreCase)).get('A'), 1);
+    assert.equal(wrap(new Dictionary([['a', 1]], Equality.ignoreCase)).get('A'), keepsEquality ? 1 : undefined);
   };
   checks[`a HashSet in ${name}`] = () => {
     const set = wrap(new HashSet([[1]]));
     assert.deepEqual([set.tryAdd([1]), set.tryAdd([2]), set.has([2]), set.size], [false, true, true, 2]);
     assert.deepEqual([...set.intersection(wrap(new HashSet([[2], [3]])))], [[2]]);
     assert.ok(set.union(new Set([[3]])).isSupersetOf(set));
-    assert.ok(wrap(new HashSet(['a'], Equality.ignoreCase)).has('A'));
-    assert.equal(wrap(new HashSet([[1], [1]], Equality.identity)).size, 2);
+    assert.equal(wrap(new HashSet(['a'], Equality.ignoreCase)).has('A'), keepsEquality);
+    assert.equal(wrap(new HashSet([[1], [1]], Equality.identity)).size, keepsEquality ? 2 : 1);
   };
 }
 
@@ -46,6 +46,10 @@ runChecks({
       [() => dictionary.getOrInsertComputed([2], String), [1, 3, 0]],
       [() => set.tryAdd([1]), [1, 3, 1]],
       [() => other.delete([1]), [1, 3, 0]],
+      [() => set.unionWith([[2]]), [1, 3, 1]],
+      [() => set.exceptWith(other), [1, 3, 0]],
+      [() => other.unionWith(set), [1, 3, 1]],
+      [() => set.intersectWith([]), [1, 3, 0]],
       [() => dictionary.clear(), [undefined, 0, 0]],
     ]) {
       change();
@@ -58,6 +62,15 @@ runChecks({
     assert.equal(value.value, 'old');
     dictionary.set([1], 'new');
     assert.equal(value.value, 'new');
+  },
+  'a reactive set knows its entities behind their proxies'() {
+    class Entity {}
+    const entities = [new Entity(), new Entity()];
+    const set = reactive(new HashSet(entities));
+    set.intersectWith(set);
+    assert.ok(set.setEquals(reactive(entities)));
+    set.exceptWith(reactive(entities).slice(1));
+    assert.ok(set.size === 1 && set.contains(entities[0]));
   },
   'a deep copy is independent'() {
     const original = new Dictionary([[[1], ['a']]]);
@@ -94,13 +107,16 @@ runChecks({
         for (const right of lists.map((items) => new Set(items)))
           assert.deepEqual(plain(new HashSet(left)[method](right)), plain(new Set(left)[method](right)), method);
   },
-  'no method of the runtime is inherited, since it would bypass the equality'() {
+  'no method of the runtime that takes a key is inherited, since it would bypass the equality'() {
     for (const { prototype } of [HashSet, Dictionary]) {
       const names = Object.getOwnPropertyNames(Object.getPrototypeOf(prototype));
-      assert.deepEqual(
-        names.filter((name) => !Object.hasOwn(prototype, name)),
-        [],
-      );
+      assert.deepEqual(names.filter((name) => !Object.hasOwn(prototype, name)).sort(), [
+        'entries',
+        'forEach',
+        'keys',
+        'size',
+        'values',
+      ]);
     }
   },
 });
