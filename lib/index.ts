@@ -8,4 +8,5 @@ export { type DisposableSeq, type Grouping, type Lookup, type OrderedSeq, Seq } 
 export { Comparer } from './values/comparer';
 export { Equality } from './values/equality';
 export { SeqError, type SeqErrorCode } from './values/errors';
+export { ValueObject } from './values/value-object';
 export type { NestedGrouping } from './fluent/group';

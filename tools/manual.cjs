@@ -103,7 +103,7 @@ exports.families = [
     entries: [
       ...objectEntries('lib/values/equality.ts', 'Equality'),
       ...objectEntries('lib/values/comparer.ts', 'Comparer'),
-      ...['collections/hash-set', 'collections/dictionary', 'values/errors'].flatMap((file) =>
+      ...['collections/hash-set', 'collections/dictionary', 'values/value-object', 'values/errors'].flatMap((file) =>
         classEntries(`lib/${file}.ts`),
       ),
     ],

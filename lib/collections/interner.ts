@@ -1,4 +1,4 @@
-import { complaint } from '../values/check';
+import { complaint, notPromise } from '../values/check';
 import { Equality, type GradedHash, gradedHashOf } from '../values/equality';
 import { MAX_EFFORT } from '../values/hash';
 import { isObject } from '../values/kinds';
@@ -25,21 +25,18 @@ function checkedHash(method: string, hash: number): number {
 export class Interner {
   readonly equality: Equality<unknown>;
   readonly byDefault: boolean;
-  private readonly hash: GradedHash;
-  private readonly maxEffort: number;
+  /** Set with the first table, so that a collection of primitives is cheap to make. */
+  private graded: GradedHash | undefined = undefined;
   private table: Table | undefined = undefined;
   /** By the length of the tuples. */
-  private flat: Trie[] = [];
+  private flat: Trie[] | undefined = undefined;
 
   constructor(
     private readonly method: string,
     equality = Equality.default,
   ) {
-    const graded = gradedHashOf(equality);
     this.equality = equality;
     this.byDefault = equality === Equality.default;
-    this.hash = graded ?? ((key) => checkedHash(method, equality.hash(key)));
-    this.maxEffort = graded ? MAX_EFFORT : 0;
   }
 
   /** The equal key that was interned before, or else `key`, which is then interned. */
@@ -58,8 +55,7 @@ export class Interner {
   }
 
   clear(): void {
-    this.table = undefined;
-    this.flat = [];
+    this.table = this.flat = undefined;
   }
 
   /** Too long for V8 to inline, which keeps its callers short enough to be inlined in a compiled loop. */
@@ -69,10 +65,11 @@ export class Interner {
       if (structure === BY_IDENTITY) return key;
       const tuple = key as unknown[];
       if (structure === TUPLE && takeUpFlat(tuple))
-        return searchFlat(this.method, (this.flat[tuple.length] ??= new Map()), tuple, 0, action);
+        return searchFlat(this.method, ((this.flat ??= [])[tuple.length] ??= new Map()), tuple, 0, action);
     } else if (this.equality === Equality.identity) {
       return key;
     }
+    if (!this.table) this.graded = gradedHashOf(this.equality);
     let table = (this.table ??= new Map());
     for (let effort = 0; ; effort++) {
       const hash = this.hash(key, effort);
@@ -90,18 +87,23 @@ export class Interner {
       }
       for (let index = 0; index < bucket.length; index++) {
         const known = bucket[index];
-        if (!this.equality.equals(known, key)) continue;
+        const same = this.equality.equals(known, key);
+        if (!(this.graded ? same : notPromise('equals', same))) continue;
         if (action === 'remove') {
           if (bucket.length === 1) table.delete(hash);
           else bucket.splice(index, 1);
         }
         return known;
       }
-      if (action === 'add' && bucket.push(key) > CROWDED && effort < this.maxEffort) {
+      if (action === 'add' && bucket.push(key) > CROWDED && this.graded && effort < MAX_EFFORT) {
         table.set(hash, this.spread(bucket, effort + 1));
       }
       return key;
     }
+  }
+
+  private hash(key: unknown, effort: number): number {
+    return this.graded ? this.graded(key, effort) : checkedHash(this.method, this.equality.hash(key));
   }
 
   private spread(keys: unknown[], effort: number): Table {

@@ -137,6 +137,14 @@ export function optionalFlag(method: string, name: string, value: unknown): bool
   throw new TypeError(complaint(method, name, 'a boolean', value));
 }
 
+/** What a part of an equality gave. A promise would count as true, or as a key that equals no other. */
+export function notPromise<T>(name: string, result: T): T {
+  if (typeof result !== 'object' || !hasMethod(result, 'then')) return result;
+  // Nobody will wait for it. Any other thenable may start its work when it is asked.
+  if (result instanceof Promise) result.catch(() => {});
+  throw new TypeError(`${name} gave a promise, but an equality cannot wait; await the values before comparing them`);
+}
+
 export function equality(method: string, value: unknown): Equality<unknown> | undefined {
   if (value === undefined || (hasMethod(value, 'equals') && hasMethod(value, 'hash'))) {
     return value as Equality<unknown> | undefined;

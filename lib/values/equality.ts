@@ -1,5 +1,5 @@
 import * as check from './check';
-import { equals, sameValueZero } from './equals';
+import { equals, equalStructures, sameValueZero } from './equals';
 import { hash, hashIdentity } from './hash';
 import { foldCase } from './text';
 
@@ -26,9 +26,11 @@ function graded(equals: Equality<unknown>['equals'], hash: GradedHash): Equality
 }
 
 const byValue = graded(equals, hash);
+const identity = Object.freeze({ equals: sameValueZero, hash: hashIdentity });
 
 function by(key: (item: unknown) => unknown, inner = byValue): Equality<unknown> {
-  const same = (a: unknown, b: unknown): boolean => inner.equals(key(a), key(b));
+  const equalKeys = equalsFor(inner);
+  const same = (a: unknown, b: unknown): boolean => equalKeys(key(a), key(b));
   const innerHash = gradedHashOf(inner);
   return innerHash
     ? graded(same, (value, effort) => innerHash(key(value), effort))
@@ -38,13 +40,21 @@ function by(key: (item: unknown) => unknown, inner = byValue): Equality<unknown>
 /** Ready-made equalities, for the last parameter of `distinct`, `groupBy`, `join` and the like. */
 export const Equality: {
   /**
-   * Primitives by `SameValueZero`; arrays, plain objects, dates and Temporal values by value; objects with `equals()`
-   * and `hashCode()` by those; any other object by identity.
+   * Primitives by `SameValueZero`; arrays, plain objects, dates, Temporal values and a `ValueObject` by value; objects
+   * with `equals()` and `hashCode()` by those; any other object by identity.
    *
    * @example
    * Equality.default.equals([1, { a: NaN }], [1, { a: NaN }]); // => true
    */
   readonly default: Equality<unknown>;
+  /**
+   * The default rules, and at any depth also a `Set`, a `Map`, a typed array or a `URL` by content, and other instances
+   * by their `equals()`, or else by class and own fields. An instance with neither is equal only to itself.
+   *
+   * @example
+   * Seq.of(new Set([1, 2]), new Set([2, 1])).distinct(Equality.structural).count(); // => 1
+   */
+  readonly structural: Equality<unknown>;
   /**
    * `SameValueZero` for everything, as in a native `Set`.
    *
@@ -60,7 +70,7 @@ export const Equality: {
    */
   readonly ignoreCase: Equality<string | null | undefined>;
   /**
-   * Two items are equal when their keys are.
+   * Two items are equal when their keys are. A key that is a promise is a `TypeError`.
    *
    * @example
    * Seq.of('a', 'b', 'cd').distinct(Equality.by((word) => word.length)); // => ['a', 'cd']
@@ -68,13 +78,18 @@ export const Equality: {
   by<T, K>(key: (item: T) => K, equality?: Equality<K>): Equality<T>;
 } = Object.freeze({
   default: byValue,
-  identity: Object.freeze({ equals: sameValueZero, hash: hashIdentity }),
+  structural: graded(equalStructures, (value, effort) => hash(value, effort, true)),
+  identity,
   ignoreCase: by(foldCase),
-  by: (key: unknown, equality?: unknown) =>
-    by(check.callback('Equality.by', 'key', key), check.equality('Equality.by', equality)),
+  by: (key: unknown, equality?: unknown) => {
+    const keyOf = check.callback('Equality.by', 'key', key);
+    return by((item) => check.notPromise('Equality.by: key', keyOf(item)), check.equality('Equality.by', equality));
+  },
 });
 
 /** @internal The function that tests two values under `equality`, or under the default. */
 export function equalsFor(equality: Equality<unknown> | undefined): (a: unknown, b: unknown) => boolean {
-  return equality === undefined ? equals : (a, b) => equality.equals(a, b);
+  if (equality === undefined) return equals;
+  if (equality === identity || gradedHashes.has(equality)) return equality.equals;
+  return (a, b) => check.notPromise('equals', equality.equals(a, b));
 }

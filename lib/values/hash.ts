@@ -1,13 +1,27 @@
 /**
- * Hashing for the default equality.
+ * Hashing for the default and the structural equality.
  *
  * A value may be cyclic or huge, so a hash looks at only part of it, and `effort` says how much: at 0 its own members,
  * and with each step four times as many members and levels. A table starts at 0 and raises the effort only for keys
  * that collide, so a key costs about what it takes to tell it from the others.
  */
 import { itemAt } from './arrays';
+import { sharedByEquals } from './foreign';
 import { isObject } from './kinds';
-import { BY_METHODS, DATE, type Equatable, RECORD, structureOf, TEMPORAL, TUPLE } from './structure';
+import {
+  ADDRESS,
+  BY_EQUALS,
+  BY_METHODS,
+  DATE,
+  type Equatable,
+  INSTANCE,
+  RECORD,
+  structureOf,
+  TEMPORAL,
+  TUPLE,
+  TYPED_ARRAY,
+  UNORDERED,
+} from './structure';
 import { temporalDigits } from './temporal';
 
 export const MAX_EFFORT = 7;
@@ -47,13 +61,18 @@ function hashAtom(hash: number, value: unknown): number {
   return mix(~hash, identity);
 }
 
-/** Mixes in a member, unless it is a tuple or a record: that goes on `below`, with the hash of the path to it. */
-function hashMember(path: number, value: unknown, below: unknown[]): number {
+/** Mixes in a member, unless it has members: that goes on `below`, with the hash of the path to it and its structure. */
+function hashMember(path: number, value: unknown, below: unknown[], structural?: boolean): number {
   if (!isObject(value)) return hashAtom(path, value);
-  switch (structureOf(value)) {
+  const structure = structureOf(value, structural);
+  if (structure === INSTANCE) path = hashAtom(path, Object.getPrototypeOf(value));
+  switch (structure) {
     case TUPLE:
     case RECORD:
-      below.push(value, path);
+    case INSTANCE:
+    case TYPED_ARRAY:
+    case UNORDERED:
+      below.push(value, path, structure);
       return path;
     case DATE:
       return hashAtom(path, (value as Date).getTime());
@@ -61,6 +80,10 @@ function hashMember(path: number, value: unknown, below: unknown[]): number {
       return hashText(path, temporalDigits(value));
     case BY_METHODS:
       return hashAtom(path, (value as Equatable).hashCode());
+    case BY_EQUALS:
+      return hashAtom(path, sharedByEquals(value));
+    case ADDRESS:
+      return hashText(path, `${value}`);
     default:
       return hashAtom(path, value);
   }
@@ -70,26 +93,36 @@ function hashMember(path: number, value: unknown, below: unknown[]): number {
  * The sum of a hash for each member with its path. A level counts whole or not at all, so neither the order of a
  * record's keys nor the sharing of parts can change the result.
  */
-export function hash(value: unknown, effort: number): number {
+export function hash(value: unknown, effort: number, structural?: boolean, placing?: boolean): number {
   const width = 64 << (2 * effort);
   let budget = 4 * width;
   let level: unknown[] = [];
-  let total = hashMember(SEED, value, level);
+  let total = hashMember(SEED, value, level, structural);
   for (let depth = 1 << (2 * effort); depth > 0 && level.length > 0; depth--) {
     const below: unknown[] = [];
     let sum = total;
-    for (let at = 0; at < level.length; at += 2) {
+    for (let at = 0; at < level.length; at += 3) {
       const node = level[at] as Record<string | number, unknown>;
-      const keys = Array.isArray(node) ? undefined : Object.keys(node);
-      const count = (keys ?? node).length as number;
+      const structure = level[at + 2];
+      const keys = structure === RECORD || structure === INSTANCE ? Object.keys(node) : undefined;
+      const count = (structure === UNORDERED ? node.size : (keys ?? node).length) as number;
       const path = mix(level[at + 1] as number, keys ? ~count : count);
       sum = (sum + path) | 0;
       if (count > width) continue;
       if ((budget -= count) < 0) return total >> 1;
+      if (structure === UNORDERED) {
+        for (const member of node as unknown as Set<unknown>) {
+          // A member has no position, so a short hash of it keeps its parts from being mixed up with another's.
+          // That hash does not go on through further sets, or a dense graph would be walked once for each edge.
+          const place = effort && !placing && isObject(member) ? hash(member, 1, true, true) : 0;
+          sum = (sum + hashMember(mix(path, place), member, placing ? [] : below, true)) | 0;
+        }
+        continue;
+      }
       for (let index = 0; index < count; index++) {
         const member = keys
-          ? hashMember(hashText(path, keys[index]), node[keys[index]], below)
-          : hashMember(mix(path, index), itemAt(node as never, index), below);
+          ? hashMember(hashText(path, keys[index]), node[keys[index]], below, structural)
+          : hashMember(mix(path, index), itemAt(node as never, index), below, structural);
         sum = (sum + member) | 0;
       }
     }

@@ -31,7 +31,7 @@ describe('the entries', () => {
     const output = inModule(
       `${load} console.log(Object.keys(main).join(), Object.keys(files).join(), files.readLines('a') instanceof main.Seq)`,
     );
-    expect(output).toBe('Comparer,Dictionary,Equality,HashSet,Seq,SeqError readLines,readLinesAsync true');
+    expect(output).toBe('Comparer,Dictionary,Equality,HashSet,Seq,SeqError,ValueObject readLines,readLinesAsync true');
   });
 
   it.each([

@@ -153,7 +153,7 @@ test('a database cursor', () => {
 });
 
 const NEIGHBOURS =
-  '@js-temporal/polyfill big.js bignumber.js csv-parse dayjs decimal.js effect immer lodash luxon moment pg ' +
+  '@js-temporal/polyfill big.js bignumber.js bson csv-parse dayjs decimal.js effect immer lodash luxon moment pg ' +
   'pg-query-stream temporal-polyfill vue';
 
 let neighbourly;
@@ -167,7 +167,7 @@ function projectWithNeighbours() {
   return folder;
 }
 
-for (const topic of ['temporal', 'sort-keys', 'collections', 'sequences']) {
+for (const topic of ['temporal', 'sort-keys', 'structural', 'collections', 'sequences']) {
   for (const version of [20, 22, 24]) {
     test(`beside other packages: ${topic}, on Node ${version}`, () => {
       neighbourly ??= projectWithNeighbours();
