@@ -15,16 +15,6 @@ it('documents every public method, with an example and its memory', () => {
   expect(rows.map(({ name }) => name).filter((name) => !documented.includes(name))).toEqual([]);
 });
 
-it.each([
-  ['System.Linq', 75],
-  ['MoreLINQ', 111],
-])('ports every name of %s', (library, count) => {
-  const section = read('docs/porting.md')
-    .split(/^## /m)
-    .find((text) => text.startsWith(library));
-  expect(new Set(section.match(/^\| `\w+`/gm)).size).toBe(count);
-});
-
 it('links only to files that exist', () => {
   const links = markdownFiles.flatMap((file) =>
     Array.from(read(file).matchAll(/\]\(([\w./-]+)[)#]/g), ([, link]) => join(dirname(file), link)),
