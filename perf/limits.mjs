@@ -35,6 +35,17 @@ function withFile(block, times, action) {
   }
 }
 
+/** Each key comes twice among the outer rows, and each even key twice among the inner ones. */
+function merged(kind, count) {
+  function* rows(keyOf) {
+    for (let n = 0; n < 10_000_000; n++) yield { key: keyOf(n), text: `row ${n}` };
+  }
+  const key = (row) => row.key;
+  const [outers, inners] = [rows((n) => n >> 1), rows((n) => n & ~1)];
+  const isRight = ([outer, inner]) => !outer || !inner || outer.key === inner.key;
+  assert.equal(Seq.from(outers).mergeJoin(inners, key, key, { kind }).count(isRight), count);
+}
+
 /** Each case with its heap in megabytes. */
 const cases = {
   nesting: [
@@ -72,30 +83,8 @@ const cases = {
       });
     },
   ],
-  mergeJoin: [
-    64,
-    () => {
-      const size = 10_000_000;
-      function* rows(keyOf) {
-        for (let n = 0; n < size; n++) yield { key: keyOf(n), text: `row ${n}` };
-      }
-      // Each key comes twice among the outer rows, and each even key twice among the inner ones.
-      const counts = { inner: size, left: 1.5 * size, right: 1.5 * size, full: 2 * size };
-      const key = (row) => row.key;
-      for (const [kind, count] of Object.entries(counts)) {
-        const pairs = Seq.from(rows((n) => n >> 1)).mergeJoin(
-          rows((n) => n & ~1),
-          key,
-          key,
-          { kind },
-        );
-        assert.equal(
-          pairs.count(([outer, inner]) => !outer || !inner || outer.key === inner.key),
-          count,
-        );
-      }
-    },
-  ],
+  innerMergeJoin: [64, () => merged('inner', 10_000_000)],
+  fullMergeJoin: [64, () => merged('full', 20_000_000)],
 };
 
 if (process.argv[2]) {

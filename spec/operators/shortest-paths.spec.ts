@@ -157,3 +157,10 @@ it('reads asynchronous neighbours, and closes them on an error', async () => {
   await expect(routes.toArray()).rejects.toThrow(RangeError);
   expect(closed).toEqual([0, 1, 0, 1, 2]);
 });
+
+it('tells nodes apart as distinct does', () => {
+  const tuples = () => [[], [1], ['1'], [1, 2], [1, 2, 3], [2, 1], [1, [2]], [0, NaN], [null], [1, 2, 3, 4, 5]];
+  const nodes = [1, 2, null, undefined, { x: 1 }, ...tuples(), [-0, NaN], { x: 1 }, ...tuples()];
+  const routes = Seq.shortestPaths(1, () => nodes.map((node) => [node, 1]));
+  expect(routes.select(({ node }) => node).toArray()).toEqual(Seq.from(nodes).distinct().toArray());
+});

@@ -1,10 +1,12 @@
 /** Dijkstra's search, and with a heuristic A*. A node's neighbours are asked for only when the next node is wanted. */
+import { takeUpFlat } from '../../collections/flat-tuples';
 import { Heap } from '../../collections/heap';
 import { Interner } from '../../collections/interner';
 import { makeRoom } from '../../collections/limits';
 import { type Context, endlessInput, NONE, operator, type Plan, PLAN, type Routine } from '../../engine/protocol';
 import { itemAt } from '../../values/arrays';
 import { type Callback, complaint, number } from '../../values/check';
+import { structureOf, TUPLE } from '../../values/structure';
 
 export type PathArguments = [
   start: unknown,
@@ -21,8 +23,11 @@ interface Route {
   readonly total: number;
   /** How many routes were found before it. */
   readonly order: number;
-  /** Whether it has been given, or a cheaper one has been found. */
-  isSpent: boolean;
+  /** Where it is kept. Once it has been given, `null` takes its place, so only the paths still in use stay in memory. */
+  readonly table: Table;
+  readonly id: unknown;
+  /** Whether a cheaper one has been found. */
+  isBeaten: boolean;
 }
 
 /**
@@ -31,6 +36,13 @@ interface Route {
  */
 const isBefore = (a: Route, b: Route): boolean =>
   (a.total - b.total || (a.total < Infinity ? b.cost - a.cost : a.cost - b.cost) || a.order - b.order) < 0;
+
+/** From a node's key to its cheapest route, or from a member of a tuple to the table for the next member. */
+type Table = Map<unknown, unknown>;
+
+/** V8 does the lookup inline where it knows the key for an integer. */
+const find = (table: Table, id: unknown): unknown =>
+  typeof id === 'number' && (id | 0) === id ? table.get(id | 0) : table.get(id);
 
 const isCost = (value: number): boolean => value >= 0;
 
@@ -48,7 +60,16 @@ function* search([start, neighbours, { key, heuristic } = {}]: PathArguments, co
   const { name } = context.plan;
   const checked = (what: string, value: unknown): number => number(name, what, value, 'a non-negative number', isCost);
   const keys = new Interner(name);
-  const cheapest = new Map<unknown, Route>();
+  const cheapest: Table = new Map();
+  /** Short tuples of primitives, by length. Interning one first would take a second lookup, and twice the time. */
+  const tuples: Table = new Map();
+  const below = (table: Table, member: unknown): Table =>
+    (find(table, member) ?? put(table, member, new Map())) as Table;
+  const put = (table: Table, id: unknown, value: unknown): unknown => (
+    makeRoom(name, table, id),
+    table.set(id, value),
+    value
+  );
   const waiting = new Heap(name, isBefore);
   let reader = context.open([[context.isPending(start) ? yield start : start, 0]]);
   for (let from: Route | undefined, order = 0; ;) {
@@ -56,9 +77,9 @@ function* search([start, neighbours, { key, heuristic } = {}]: PathArguments, co
     if (context.isPending(pair)) pair = yield pair;
     if (pair === NONE) {
       do from = waiting.shift();
-      while (from?.isSpent);
+      while (from?.isBeaten);
       if (!from) return;
-      from.isSpent = true;
+      from.table.set(from.id, null);
       yield resultOf(from);
       const source = neighbours(from.node);
       if ((source as { [PLAN]?: Plan } | undefined)?.[PLAN]?.endless) throw endlessInput(name);
@@ -72,17 +93,24 @@ function* search([start, neighbours, { key, heuristic } = {}]: PathArguments, co
     if (step === Infinity) continue;
     const cost = (from?.cost ?? 0) + step;
     let id = key ? key(node) : node;
-    id = keys.intern(context.isPending(id) ? yield id : id);
-    const known = cheapest.get(id);
-    if (known) {
-      if (known.isSpent || known.cost <= cost) continue;
-      known.isSpent = true;
-    }
+    if (context.isPending(id)) id = yield id;
+    let table = cheapest;
+    if (Array.isArray(id) && structureOf(id) === TUPLE && takeUpFlat(id)) {
+      const tuple: unknown[] = id;
+      table = tuples;
+      id = tuple.length;
+      for (let index = 0; index < tuple.length; index++) {
+        table = below(table, id);
+        id = itemAt(tuple, index);
+      }
+    } else id = keys.intern(id);
+    const known = find(table, id) as Route | null | undefined;
+    if (known === null || (known && known.cost <= cost)) continue;
+    if (known) known.isBeaten = true;
     const rest = heuristic ? heuristic(node) : 0;
     const total = cost + checked('the result of heuristic', context.isPending(rest) ? yield rest : rest);
-    const route = { node, cost, from, total, order: order++, isSpent: false };
-    makeRoom(name, cheapest, id);
-    cheapest.set(id, route);
+    const route = { node, cost, from, total, order: order++, table, id, isBeaten: false };
+    put(table, id, route);
     waiting.push(route);
   }
 }

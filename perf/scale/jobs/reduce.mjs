@@ -14,6 +14,12 @@ import {
   yes,
 } from '../parts.mjs';
 
+function quantile(xs, share) {
+  const values = new Float64Array(xs.map(scattered)).sort();
+  const place = share * (xs.length - 1);
+  return values[Math.floor(place)] * (1 - (place % 1)) + values[Math.ceil(place)] * (place % 1);
+}
+
 export const jobs = {
   ...each(
     'first firstOrDefault last lastOrDefault single singleOrDefault find findLast',
@@ -68,7 +74,7 @@ export const jobs = {
   ...each(
     'compareCount',
     (t) => [t],
-    (xs) => xs.every(yes),
+    (xs, size) => Math.sign(xs.filter(yes).length - size),
   ),
   collectionEqual: [
     (s, t, size) => s.select(n).collectionEqual(t.select((x) => size - 1 - x.n)),
@@ -80,12 +86,12 @@ export const jobs = {
   ...each(
     'median',
     () => [scattered],
-    (xs) => Float64Array.from(xs.map(scattered)).sort()[xs.length >> 1],
+    (xs) => quantile(xs, 0.5),
   ),
   ...each(
     'percentile',
     () => [25, scattered],
-    (xs) => Float64Array.from(xs.map(scattered)).sort()[xs.length >> 2],
+    (xs) => quantile(xs, 0.25),
   ),
   ...each(
     'atLeast atMost exactly',

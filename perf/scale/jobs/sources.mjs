@@ -1,14 +1,15 @@
 import { Seq } from '../../../dist/index.mjs';
 import { absent, children, copy, counting, fresh, same, walk } from '../parts.mjs';
 
-/** A tree, so that many nodes wait at once and each has one path. */
+/** The nodes are a binary tree, so many wait at once. Those of one level come in a scattered order, with no ties. */
+const costOf = (n) => (31 - Math.clz32(n + 1)) * 2 ** 20 + ((n * 7919) % 1_000_003);
 const steps = (size) => (n) =>
-  [2 * n + 1, 2 * n + 2].filter((child) => child < size).map((child) => [child, child % 7]);
+  [2 * n + 1, 2 * n + 2].filter((child) => child < size).map((child) => [child, costOf(child) - costOf(n)]);
 
 function byCost(_, size) {
   const routes = new Map([[0, { node: 0, cost: 0 }]]);
   for (const from of routes.values())
-    for (const [node, cost] of steps(size)(from.node)) routes.set(node, { node, cost: from.cost + cost, from });
+    for (const [node, cost] of steps(size)(from.node)) routes.set(node, { node, cost: from.cost + cost });
   return [...routes.values()].sort((a, b) => a.cost - b.cost);
 }
 
