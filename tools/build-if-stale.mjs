@@ -5,7 +5,14 @@ import { join } from 'node:path';
 
 const changed = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const sources = readdirSync('lib', { recursive: true }).map((file) => join('lib', file));
-const inputs = [...sources, 'package.json', 'rollup.config.mjs', 'tsconfig.json', 'tools/manual.cjs'];
+const inputs = [
+  ...sources,
+  'package.json',
+  'rollup.config.mjs',
+  'tsconfig.json',
+  'tools/manual.cjs',
+  'tools/plain-signature.cjs',
+];
 
 // The declarations are written last.
 if (Math.max(...inputs.map(changed)) > changed('dist/index.d.cts')) {

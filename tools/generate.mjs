@@ -6,6 +6,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path';
 import ts from 'typescript';
 import manual from './manual.cjs';
+import { typesText } from './types-page.mjs';
 
 await import('./declare.mjs');
 if (!process.exitCode) await import('./build-if-stale.mjs');
@@ -35,10 +36,12 @@ function indexPage() {
   return page(
     NOTE,
     '# API reference',
-    'A `Source<T>` is an iterable, an iterator, or a function that gives one. Memory is what a run holds besides its ' +
-      'source and its result, for `n` items of input. The [guarantees](../guarantees.md) and the rules for ' +
-      '[equality and order](../equality-and-order.md) hold for every method. `AsyncSeq` has the same methods, with ' +
-      '[a few differences](async.md), and the families after that page besides.',
+    'Each method has its signatures, what it gives, its memory and an example. `// =>` shows a result, with a sequence ' +
+      'written as an array. Memory is what a run holds besides its source and its result, for `n` items of input. ' +
+      '[Types](types.md) defines the names in the signatures. Your editor shows some with further type parameters, ' +
+      'which only serve to check the call.',
+    'The [guarantees](../guarantees.md) and the rules for [equality and order](../equality-and-order.md) hold for ' +
+      'every method. `AsyncSeq` has the same methods, with [a few differences](async.md), and the last two families besides.',
     ['| family | names |', '| --- | --- |', ...rows].join('\n'),
   );
 }
@@ -51,6 +54,12 @@ function declarations(file) {
 const folders = {
   'docs/api': {
     'README.md': indexPage(),
+    'types.md': page(
+      NOTE,
+      '# Types',
+      'The types that the signatures name. `T` is always the type of the items.',
+      typesText(),
+    ),
     ...Object.fromEntries(families.map((family) => [`${family.id}.md`, familyPage(family)])),
   },
   'spec/package/api-report': Object.fromEntries(

@@ -2,6 +2,7 @@
 const { readFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const ts = require('typescript');
+const { plainSignature } = require('./plain-signature.cjs');
 
 const root = join(__dirname, '..');
 const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
@@ -35,7 +36,7 @@ function entriesOf(nodes, prefixOf) {
     const all = named.filter((other) => other.name.text === node.name.text);
     const prefix = prefixOf(node);
     const signatures = (all.length > 1 ? all.filter((other) => !other.body) : all).map(
-      (other) => prefix + signatureOf(other),
+      (other) => prefix + plainSignature(signatureOf(other)),
     );
     return [{ name: prefix + node.name.text, signatures, ...doc }];
   });

@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import fs from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { plainAsync } from '../support/async-world';
@@ -7,19 +6,19 @@ import { root, typeErrors } from '../support/typescript';
 import { failureOf, kindOf } from '../support/values';
 import { asProgram, entries, examples } from './examples';
 
-const folder = mkdtempSync(join(tmpdir(), 'seqline-'));
-writeFileSync(
-  join(folder, 'app.log'),
-  '09:00 INFO start\n09:01 WARN slow\n09:02 WARN slower\n09:03 INFO done\n--\nend\n',
-);
-afterAll(() => rmSync(folder, { recursive: true }));
-
+/** An example names its files as they are called in files/, and has stdin.txt as its standard input. */
 const inFolder =
   (read) =>
-  (input, ...rest) =>
-    read(typeof input === 'string' ? join(folder, input) : input, ...rest);
+  (input, ...rest) => {
+    const name = input === 0 ? 'stdin.txt' : input;
+    return read(typeof name === 'string' ? join(__dirname, 'files', name) : input, ...rest);
+  };
 const readers = Object.entries(entries['seqline/node']).map(([name, read]) => [name, inFolder(read)]);
-const modules = { ...entries, 'seqline/node': Object.fromEntries(readers) };
+const modules = {
+  ...entries,
+  'seqline/node': Object.fromEntries(readers),
+  'node:fs': { ...fs, createReadStream: inFolder(fs.createReadStream) },
+};
 const AsyncFunction = (async () => {}).constructor;
 
 /** A grouping may be shown as its items alone. */
