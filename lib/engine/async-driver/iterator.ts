@@ -1,6 +1,6 @@
 import { Queue } from '../../collections/queue';
 import { yielded } from '../driver/run';
-import { ASYNC_DISPOSE, NONE, type Plan } from '../protocol';
+import { ASYNC_DISPOSE, is, NONE, type Plan } from '../protocol';
 import { WAIT } from './interpreter';
 import { AsyncRun, type Consumer } from './run';
 
@@ -8,7 +8,7 @@ type Result = IteratorResult<unknown, undefined>;
 type Request = [resolve: (result: Result) => void, reject: (error: unknown) => void];
 
 const resultOf = (item: unknown): Result =>
-  item === NONE ? { value: undefined, done: true } : { value: item, done: false };
+  is(item, NONE) ? { value: undefined, done: true } : { value: item, done: false };
 
 /** Answers the calls of `next` in order, with one pull at a time. */
 class Requests implements Consumer {
@@ -46,7 +46,7 @@ class Requests implements Consumer {
   private serve(request: Request | undefined): void {
     for (; (this.current = request), request !== undefined; request = this.following()) {
       const item = this.run.pull(this);
-      if (item === WAIT) return;
+      if (is(item, WAIT)) return;
       request[0](resultOf(item));
     }
   }

@@ -46,7 +46,7 @@ export function inputOf(step: AsyncStep, cursor: Cursor, pace: Pace, receiver: R
       const pause = pace.pause();
       if (pause !== undefined || cursor.done) return whenReady(read(step, cursor, pause));
       const answer = cursor.ask();
-      if (!isThenable(answer)) return whenReady(cursor.receive(answer));
+      if (!(answer instanceof Promise) && !isThenable(answer)) return whenReady(cursor.receive(answer));
       Promise.resolve(answer).then(onResult, onError);
       return NOT_YET;
     },

@@ -2,7 +2,7 @@ import { SeqError } from '../../values/errors';
 import { COMPUTED, type Cursor, FED, PRODUCER } from '../driver/cursor';
 import { reentrant, Run } from '../driver/run';
 import type { Step } from '../driver/step';
-import { type Input, NONE, NOT_YET, type Plan, type Reader, type Receiver, type Stage } from '../protocol';
+import { type Input, is, NONE, NOT_YET, type Plan, type Reader, type Receiver, type Stage } from '../protocol';
 import { AsyncCursor, openAsyncCursor, RunCursor } from './cursor';
 import { Closer } from './disposal';
 import { CALL, GIVES_SOURCE, pass, WAIT, type Waiter } from './interpreter';
@@ -61,7 +61,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     this.unwatch ??= watchSignals(this.plan, (reason) => this.fail(reason, true));
     this.streak = 0;
     const item = this.hasEnded ? NONE : this.work(first ?? this.descend, undefined);
-    if (item !== WAIT && !this.failure) return item;
+    if (!is(item, WAIT) && !this.failure) return item;
     this.consumer = consumer;
     if (this.failure) void this.close().then(this.report);
     return WAIT;
@@ -156,7 +156,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
         const pause = this.pace.pause();
         item = pause === undefined ? this.pullFrom(top) : this.wait(pause, 0, goOn);
       }
-      if (item !== NONE) return item;
+      if (!is(item, NONE)) return item;
     }
     if (this.done && !this.hasEnded) this.stopWatching();
     return NONE;
@@ -177,7 +177,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     this.running = true;
     try {
       let item = first(value);
-      if (item === NONE) item = this.advance();
+      if (is(item, NONE)) item = this.advance();
       return this.hasEnded ? NONE : item;
     } catch (error) {
       this.fail(error);
@@ -197,7 +197,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     if (waitKind & CALL) closer.callEnded();
     if (this.hasEnded) return this.pulling instanceof AsyncCursor ? this.pulling.drop(value) : undefined;
     const item = this.work(resume, value);
-    if (item !== WAIT && !this.hasEnded) this.deliver(item);
+    if (!is(item, WAIT) && !this.hasEnded) this.deliver(item);
   };
 
   private readonly onError = (error: unknown): void => {
@@ -224,8 +224,8 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     const isIterator = cursor instanceof AsyncCursor;
     const answer = isIterator ? cursor.ask() : cursor.read();
     this.pulling = cursor;
-    if (answer === NOT_YET) return ((this.resume = this.receive), (this.waitKind = 0), WAIT);
-    if (!isThenable(answer)) return this.receive(answer);
+    if (is(answer, NOT_YET)) return ((this.resume = this.receive), (this.waitKind = 0), WAIT);
+    if (!(answer instanceof Promise) && !isThenable(answer)) return this.receive(answer);
     if (isIterator && ++this.streak > STREAK) return (void this.readOn(cursor, answer), WAIT);
     // What an operator makes comes from calls. A source that stalls holds nobody up.
     return this.wait(answer, cursor.kind === COMPUTED || cursor.kind === PRODUCER ? CALL : 0, this.receive);
@@ -241,7 +241,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
         if (this.hasEnded) return cursor.drop(result);
         this.running = true;
         item = this.take(cursor, cursor.receive(result));
-        if (typeof item !== 'symbol' || item !== NONE || this.top !== cursor || cursor.done) break;
+        if (!is(item, NONE) || this.top !== cursor || cursor.done) break;
         if (this.stopped !== undefined || this.pace.pause() !== undefined) break;
       }
     } catch (error) {
@@ -251,7 +251,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     this.running = false;
     this.pulling = undefined;
     if (item === NONE && !this.hasEnded) item = this.work(goOn, undefined);
-    if (item !== WAIT && !this.hasEnded) this.deliver(item);
+    if (!is(item, WAIT) && !this.hasEnded) this.deliver(item);
   }
 
   /** Takes what a cursor has answered on through the steps. */
@@ -262,7 +262,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   };
 
   private take(cursor: Cursor, item: unknown): unknown {
-    if (typeof item === 'symbol' && item === NONE) return (cursor.finish(), NONE);
+    if (is(item, NONE)) return (cursor.finish(), NONE);
     return isThenable(item) ? this.passLater(cursor.owner, item) : pass(this, cursor.owner.next, item);
   }
 

@@ -43,3 +43,6 @@ export interface AsyncContext extends Context {
   /** Ends the run with this error now, whatever it is waiting for. */
   fail(error: unknown): void;
 }
+
+/** `value === marker`, without the call that `===` is wherever it has met values of several types. */
+export const is = (value: unknown, marker: symbol): boolean => typeof value === 'symbol' && value === marker;

@@ -1,5 +1,5 @@
 /** What the operators share that work while their consumer does not: the wait of the consumer, and the pull of the input. */
-import { type AsyncContext, type Input, NONE, NOT_YET, Producer } from '../../engine/protocol';
+import { type AsyncContext, type Input, is, NONE, NOT_YET, Producer } from '../../engine/protocol';
 
 const SETTLED = Promise.resolve();
 
@@ -29,7 +29,7 @@ export abstract class Pump {
   protected read(): unknown {
     this.isAsked = true;
     const item = this.takeOrFill();
-    if (item === NOT_YET) return item;
+    if (is(item, NOT_YET)) return item;
     this.isAsked = false;
     this.fillSoon();
     return item;
@@ -50,7 +50,7 @@ export abstract class Pump {
       } catch (error) {
         return context.fail(error);
       }
-      if (item === NOT_YET) return;
+      if (is(item, NOT_YET)) return;
       this.isAsked = false;
       context.answer(item);
     }
@@ -64,7 +64,7 @@ export abstract class Pump {
 
   private takeOrFill(): unknown {
     const item = this.take();
-    return item === NOT_YET ? (this.fill(), this.take()) : item;
+    return is(item, NOT_YET) ? (this.fill(), this.take()) : item;
   }
 
   /** The steps that follow get the item first. If it is the last that they want, nothing is started in vain. */
@@ -104,7 +104,7 @@ export abstract class InputPump extends Pump {
     while (this.canFill() && this.context.isWanted) {
       try {
         const item = this.input.read();
-        if (item === NOT_YET) this.isPulling = true;
+        if (is(item, NOT_YET)) this.isPulling = true;
         else this.receive(item);
       } catch (error) {
         this.endInput(error);
@@ -113,7 +113,7 @@ export abstract class InputPump extends Pump {
   }
 
   private receive(item: unknown): void {
-    if (item === NONE) this.hasInputEnded = true;
+    if (is(item, NONE)) this.hasInputEnded = true;
     else if (this.context.isWanted) this.accept(item);
   }
 

@@ -1,5 +1,5 @@
 import { Queue } from '../../collections/queue';
-import { type AsyncContext, NOT_YET, operator } from '../../engine/protocol';
+import { type AsyncContext, is, NOT_YET, operator } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import { Calls } from './calls';
 import { InputPump } from './pump';
@@ -39,7 +39,7 @@ class SelectConcurrent extends InputPump {
     this.held++;
     try {
       const result = this.calls.call(item, task.controller);
-      if (context.isPending(result)) this.follow(task, Promise.resolve(result));
+      if (result instanceof Promise || context.isPending(result)) this.follow(task, Promise.resolve(result));
       else this.complete(task, result);
     } catch (error) {
       this.fail(error);
@@ -49,7 +49,7 @@ class SelectConcurrent extends InputPump {
   protected take(): unknown {
     const { tasks } = this;
     if (tasks.size === 0) return this.hasInputEnded && this.held === 0 ? this.end() : NOT_YET;
-    if (tasks.at(0).result === NOT_YET) return NOT_YET;
+    if (is(tasks.at(0).result, NOT_YET)) return NOT_YET;
     const { result, controller } = tasks.shift();
     this.held--;
     this.calls.release(controller);
