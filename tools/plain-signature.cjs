@@ -8,6 +8,7 @@ const steps = [
   [/this: Matching\w*Keys<[^>]*>, /g, ''],
   [/, (const L|A|B) = K\b| & Noting<\w>/g, ''],
   [/=> L\b/g, '=> K'],
+  [/<K \| L>/g, '<K>'],
   [/\bconst K\b/g, 'K'],
   // A union of sources.
   [/, S extends [^=]*= never(?=, Call)|, Call = Called| \| (Async)?OtherItems<[^>]*>/g, ''],

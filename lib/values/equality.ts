@@ -70,7 +70,7 @@ export const Equality: {
    */
   readonly ignoreCase: Equality<string | null | undefined>;
   /**
-   * Two items are equal when their keys are. A key that is a promise is a `TypeError`.
+   * Two items are equal when their keys are. An async key function is a `TypeError`.
    *
    * @example
    * Seq.of('a', 'b', 'cd').distinct(Equality.by((word) => word.length)); // => ['a', 'cd']
@@ -83,7 +83,16 @@ export const Equality: {
   ignoreCase: by(foldCase),
   by: (key: unknown, equality?: unknown) => {
     const keyOf = check.callback('Equality.by', 'key', key);
-    return by((item) => check.notPromise('Equality.by: key', keyOf(item)), check.equality('Equality.by', equality));
+    const checkedKey = (item: unknown): unknown => {
+      const found = keyOf(item);
+      // A promise that the item holds is a key like any other object. A new one for each call would equal nothing.
+      if (found instanceof Promise) {
+        const again = keyOf(item);
+        if (again !== found) check.notPromise('Equality.by: key', Promise.all([found, again]));
+      }
+      return found;
+    };
+    return by(checkedKey, check.equality('Equality.by', equality));
   },
 });
 

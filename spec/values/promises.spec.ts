@@ -27,3 +27,9 @@ describe.each([
 
   it('by a collection', () => expect(() => new HashSet(items, equality)).toThrow(refusal));
 });
+
+it('takes a promise that an item holds as a key like any other object', () => {
+  const [a, b] = [Promise.resolve(), Promise.resolve()];
+  const jobs = Seq.of({ task: a }, { task: b }, { task: a });
+  expect(jobs.distinct(Equality.by((job) => job.task)).count()).toBe(2);
+});
