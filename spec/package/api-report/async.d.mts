@@ -87,8 +87,8 @@ declare abstract class SharedSources {
     static repeat<T>(item: T, count?: number): AsyncSeq<Awaited<T>>;
     static sequence(start: number, endInclusive: number, step?: number): AsyncSeq<number>;
     static infiniteSequence(start: number, step?: number): AsyncSeq<number>;
-    static generate<T>(seed: T, next: (item: T) => Awaitable<T>): AsyncSeq<T>;
-    static unfold<S, T>(state: S, step: (state: S) => Awaitable<readonly [
+    static generate<T>(seed: Awaitable<T>, next: (item: T) => Awaitable<T>): AsyncSeq<T>;
+    static unfold<S, T>(state: Awaitable<S>, step: (state: S) => Awaitable<readonly [
         item: Awaitable<T>,
         next: S
     ] | null | undefined>): AsyncSeq<T>;
@@ -98,8 +98,19 @@ declare abstract class SharedSources {
         close(): unknown;
     }, T>(acquire: () => Awaitable<R>, use: (resource: R) => AsyncSource<T>): AsyncSeq<T>;
     static using<R, T>(acquire: () => Awaitable<R>, use: (resource: R) => AsyncSource<T>, release: (resource: R) => unknown): AsyncSeq<T>;
-    static traverseDepthFirst<T>(root: T, children: (node: T) => AsyncSource<T>, options?: TraverseOptions<T, "never" | "always" | "unlessAncestor">): AsyncSeq<T>;
-    static traverseBreadthFirst<T>(root: T, children: (node: T) => AsyncSource<T>, options?: TraverseOptions<T>): AsyncSeq<T>;
+    static traverseDepthFirst<T>(root: Awaitable<T>, children: (node: T) => AsyncSource<T>, options?: TraverseOptions<T, "never" | "always" | "unlessAncestor">): AsyncSeq<T>;
+    static traverseBreadthFirst<T>(root: Awaitable<T>, children: (node: T) => AsyncSource<T>, options?: TraverseOptions<T>): AsyncSeq<T>;
+    static shortestPaths<T>(start: Awaitable<T>, neighbours: (node: T) => AsyncSource<readonly [
+        neighbour: T,
+        cost: number
+    ]>, options?: {
+        key?: (node: NoInfer<T>) => unknown;
+        heuristic?: (node: NoInfer<T>) => Awaitable<number>;
+    }): AsyncSeq<{
+        node: T;
+        cost: number;
+        path: () => T[];
+    }>;
 }
 interface SharedMethods<out T> {
     where<S extends T>(predicate: (item: T, index: number) => item is S): AsyncSeq<S>;
@@ -363,6 +374,13 @@ interface SharedMethods<out T> {
         outers: Seq<T>,
         inners: Seq<U>
     ]>;
+    mergeJoin<U, const K, const L = K, Kind extends "inner" | "left" | "right" | "full" = "inner", Call = Called>(this: MatchingKeys<Call, K, L>, inner: AsyncSource<U>, outerKey: (outer: T) => Awaitable<K | Nullish>, innerKey: (inner: U) => Awaitable<L | Nullish>, options?: {
+        kind?: Kind;
+        comparer?: Comparer<NoInfer<K | L>>;
+    }): AsyncSeq<[
+        outer: T | (Kind extends "right" | "full" ? undefined : never),
+        inner: U | (Kind extends "left" | "full" ? undefined : never)
+    ]>;
     first<S extends T>(predicate: (item: T) => item is S): Promise<S>;
     first(predicate?: (item: T) => unknown): Promise<T>;
     firstOrDefault<S extends T>(predicate: (item: T) => item is S): Promise<S | undefined>;
@@ -394,6 +412,7 @@ interface SharedMethods<out T> {
     all(predicate: (item: T) => unknown): Promise<boolean>;
     contains(item: T, equality?: Equality<T>): Promise<boolean>;
     sequenceEqual(other: AsyncSource<T>, equality?: Equality<T>): Promise<boolean>;
+    collectionEqual(other: AsyncSource<T>, equality?: Equality<T>): Promise<boolean>;
     isEmpty(): Promise<boolean>;
     count(predicate?: (item: T) => unknown): Promise<number>;
     longCount(predicate?: (item: T) => unknown): Promise<number>;
@@ -403,6 +422,10 @@ interface SharedMethods<out T> {
     sum(selector: (item: T) => Awaitable<bigint | Nullish>): Promise<bigint | 0>;
     average(this: AsyncIterable<number | Nullish> | AsyncIterable<bigint | Nullish>): Promise<number>;
     average(selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): Promise<number>;
+    median(this: AsyncIterable<number | Nullish> | AsyncIterable<bigint | Nullish>): Promise<number>;
+    median(selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): Promise<number>;
+    percentile(this: AsyncIterable<number | Nullish> | AsyncIterable<bigint | Nullish>, percent: number): Promise<number>;
+    percentile(percent: number, selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): Promise<number>;
     min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Promise<NonNullable<T>>;
     min<R>(selector: (item: T) => Awaitable<R>, comparer?: Comparer<NonNullable<R>>): Promise<NonNullable<R>>;
     max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Promise<NonNullable<T>>;
@@ -410,13 +433,13 @@ interface SharedMethods<out T> {
     minBy<K>(key: (item: T) => Awaitable<K>, comparer?: Comparer<NonNullable<K>>): Promise<T>;
     maxBy<K>(key: (item: T) => Awaitable<K>, comparer?: Comparer<NonNullable<K>>): Promise<T>;
     aggregate(fold: (total: T, item: T) => Awaitable<T>): Promise<T>;
-    aggregate<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): Promise<A>;
-    aggregate<A, R>(seed: A, fold: (total: A, item: T) => Awaitable<A>, result: (total: NoInfer<A>) => R): Promise<Awaited<R>>;
+    aggregate<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): Promise<A>;
+    aggregate<A, R>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>, result: (total: NoInfer<A>) => R): Promise<Awaited<R>>;
     aggregateWhile(fold: (total: T, item: T) => Awaitable<T>, accept: (total: T) => unknown): Promise<T>;
-    aggregateWhile<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>, accept: (total: NoInfer<A>) => unknown): Promise<A>;
-    aggregateWhile<A, R>(seed: A, fold: (total: A, item: T) => Awaitable<A>, accept: (total: NoInfer<A>) => unknown, result: (total: NoInfer<A>) => R): Promise<Awaited<R>>;
+    aggregateWhile<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>, accept: (total: NoInfer<A>) => unknown): Promise<A>;
+    aggregateWhile<A, R>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>, accept: (total: NoInfer<A>) => unknown, result: (total: NoInfer<A>) => R): Promise<Awaited<R>>;
     aggregateRight(fold: (item: T, total: T) => Awaitable<T>): Promise<T>;
-    aggregateRight<A>(seed: A, fold: (item: T, total: A) => Awaitable<A>): Promise<A>;
+    aggregateRight<A>(seed: Awaitable<A>, fold: (item: T, total: A) => Awaitable<A>): Promise<A>;
     minima<K>(key: (item: T) => Awaitable<K>, comparer?: Comparer<K>): AsyncSeq<T>;
     maxima<K>(key: (item: T) => Awaitable<K>, comparer?: Comparer<K>): AsyncSeq<T>;
     toArray(): Promise<T[]>;
@@ -443,7 +466,7 @@ interface SharedMethods<out T> {
     drop(count: number): AsyncSeq<T>;
     slice(start?: number, end?: number): AsyncSeq<T>;
     reduce(fold: (total: T, item: T, index: number) => Awaitable<T>): Promise<T>;
-    reduce<A>(fold: (total: A, item: T, index: number) => Awaitable<A>, seed: A): Promise<A>;
+    reduce<A>(fold: (total: A, item: T, index: number) => Awaitable<A>, seed: Awaitable<A>): Promise<A>;
     some(predicate: (item: T, index: number) => unknown): Promise<boolean>;
     every(predicate: (item: T, index: number) => unknown): Promise<boolean>;
     find<S extends T>(predicate: (item: T, index: number) => item is S): Promise<S | undefined>;
@@ -473,26 +496,43 @@ interface SharedMethods<out T> {
         item: T
     ]>;
     pairwise<R>(result: (previous: T, item: T) => R): AsyncSeq<Awaited<R>>;
+    lag(offset: number): AsyncSeq<[
+        item: T,
+        earlier: T | undefined
+    ]>;
     lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): AsyncSeq<Awaited<R>>;
     lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): AsyncSeq<Awaited<R>>;
+    lead(offset: number): AsyncSeq<[
+        item: T,
+        later: T | undefined
+    ]>;
     lead<R>(offset: number, result: (item: T, later: T | undefined) => R): AsyncSeq<Awaited<R>>;
     lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): AsyncSeq<Awaited<R>>;
+    tagFirstLast(): AsyncSeq<[
+        item: T,
+        isFirst: boolean,
+        isLast: boolean
+    ]>;
     tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): AsyncSeq<Awaited<R>>;
+    countDown(count: number): AsyncSeq<[
+        item: T,
+        left: number | undefined
+    ]>;
     countDown<R>(count: number, result: (item: T, left: number | undefined) => R): AsyncSeq<Awaited<R>>;
     movingAverage(this: AsyncIterable<number | Nullish> | AsyncIterable<bigint | Nullish>, size: number): AsyncSeq<number>;
     movingAverage(size: number, selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): AsyncSeq<number>;
     scan(fold: (total: T, item: T) => Awaitable<T>): AsyncSeq<T>;
-    scan<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncSeq<A>;
-    accumulate<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncSeq<A>;
+    scan<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncSeq<A>;
+    accumulate<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncSeq<A>;
     cumulativeSum(this: AsyncIterable<number | Nullish>): AsyncSeq<number>;
     cumulativeSum(this: AsyncIterable<bigint>): AsyncSeq<bigint>;
     cumulativeSum(this: AsyncIterable<bigint | Nullish>): AsyncSeq<bigint | 0>;
     cumulativeSum(selector: (item: T) => Awaitable<number | Nullish>): AsyncSeq<number>;
     cumulativeSum(selector: (item: T) => Awaitable<bigint>): AsyncSeq<bigint>;
     cumulativeSum(selector: (item: T) => Awaitable<bigint | Nullish>): AsyncSeq<bigint | 0>;
-    preScan<A>(fold: (total: A, item: T) => Awaitable<A>, identity: A): AsyncSeq<A>;
+    preScan<A>(fold: (total: A, item: T) => Awaitable<A>, identity: Awaitable<A>): AsyncSeq<A>;
     scanRight(fold: (item: T, total: T) => Awaitable<T>): AsyncSeq<T>;
-    scanRight<A>(seed: A, fold: (item: T, total: A) => Awaitable<A>): AsyncSeq<A>;
+    scanRight<A>(seed: Awaitable<A>, fold: (item: T, total: A) => Awaitable<A>): AsyncSeq<A>;
     scanBy<K, S>(key: (item: T) => Awaitable<K>, seed: (key: K) => Awaitable<S>, fold: (state: S, key: K, item: T) => Awaitable<S>, equality?: Equality<K>): AsyncSeq<[
         key: K,
         state: S
@@ -540,6 +580,7 @@ interface SharedMethods<out T> {
     atMost(count: number): Promise<boolean>;
     exactly(count: number): Promise<boolean>;
     countBetween(min: number, max: number): Promise<boolean>;
+    compareCount(other: AsyncSource<unknown>): Promise<-1 | 0 | 1>;
     combinations(size: number): AsyncSeq<T[]>;
     subsets(size?: number): AsyncSeq<T[]>;
     permutations(size?: number): AsyncSeq<T[]>;
@@ -734,6 +775,10 @@ interface AsyncBranch<out T> extends BranchOf<T> {
     sum(selector: (item: T) => Awaitable<bigint | Nullish>): AsyncFold<bigint | 0>;
     average(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>): AsyncFold<number>;
     average(selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): AsyncFold<number>;
+    median(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>): AsyncFold<number>;
+    median(selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): AsyncFold<number>;
+    percentile(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, percent: number): AsyncFold<number>;
+    percentile(percent: number, selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): AsyncFold<number>;
     min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): AsyncFold<NonNullable<T>>;
     min<R>(selector: (item: T) => Awaitable<R>, comparer?: Comparer<NonNullable<R>>): AsyncFold<NonNullable<R>>;
     max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): AsyncFold<NonNullable<T>>;
@@ -741,13 +786,13 @@ interface AsyncBranch<out T> extends BranchOf<T> {
     minBy<K>(key: (item: T) => Awaitable<K>, comparer?: Comparer<NonNullable<K>>): AsyncFold<T>;
     maxBy<K>(key: (item: T) => Awaitable<K>, comparer?: Comparer<NonNullable<K>>): AsyncFold<T>;
     aggregate(fold: (total: T, item: T) => Awaitable<T>): AsyncFold<T>;
-    aggregate<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncFold<A>;
-    aggregate<A, R>(seed: A, fold: (total: A, item: T) => Awaitable<A>, result: (total: NoInfer<A>) => R): AsyncFold<Awaited<R>>;
+    aggregate<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncFold<A>;
+    aggregate<A, R>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>, result: (total: NoInfer<A>) => R): AsyncFold<Awaited<R>>;
     aggregateWhile(fold: (total: T, item: T) => Awaitable<T>, accept: (total: T) => unknown): AsyncFold<T>;
-    aggregateWhile<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>, accept: (total: NoInfer<A>) => unknown): AsyncFold<A>;
-    aggregateWhile<A, R>(seed: A, fold: (total: A, item: T) => Awaitable<A>, accept: (total: NoInfer<A>) => unknown, result: (total: NoInfer<A>) => R): AsyncFold<Awaited<R>>;
+    aggregateWhile<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>, accept: (total: NoInfer<A>) => unknown): AsyncFold<A>;
+    aggregateWhile<A, R>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>, accept: (total: NoInfer<A>) => unknown, result: (total: NoInfer<A>) => R): AsyncFold<Awaited<R>>;
     aggregateRight(fold: (item: T, total: T) => Awaitable<T>): AsyncFold<T>;
-    aggregateRight<A>(seed: A, fold: (item: T, total: A) => Awaitable<A>): AsyncFold<A>;
+    aggregateRight<A>(seed: Awaitable<A>, fold: (item: T, total: A) => Awaitable<A>): AsyncFold<A>;
     minima<K>(key: (item: T) => Awaitable<K>, comparer?: Comparer<K>): AsyncBranch<T>;
     maxima<K>(key: (item: T) => Awaitable<K>, comparer?: Comparer<K>): AsyncBranch<T>;
     toArray(): AsyncFold<T[]>;
@@ -774,7 +819,7 @@ interface AsyncBranch<out T> extends BranchOf<T> {
     drop(count: number): AsyncBranch<T>;
     slice(start?: number, end?: number): AsyncBranch<T>;
     reduce(fold: (total: T, item: T, index: number) => Awaitable<T>): AsyncFold<T>;
-    reduce<A>(fold: (total: A, item: T, index: number) => Awaitable<A>, seed: A): AsyncFold<A>;
+    reduce<A>(fold: (total: A, item: T, index: number) => Awaitable<A>, seed: Awaitable<A>): AsyncFold<A>;
     some(predicate: (item: T, index: number) => unknown): AsyncFold<boolean>;
     every(predicate: (item: T, index: number) => unknown): AsyncFold<boolean>;
     find<S extends T>(predicate: (item: T, index: number) => item is S): AsyncFold<S | undefined>;
@@ -804,26 +849,43 @@ interface AsyncBranch<out T> extends BranchOf<T> {
         item: T
     ]>;
     pairwise<R>(result: (previous: T, item: T) => R): AsyncBranch<Awaited<R>>;
+    lag(offset: number): AsyncBranch<[
+        item: T,
+        earlier: T | undefined
+    ]>;
     lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): AsyncBranch<Awaited<R>>;
     lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): AsyncBranch<Awaited<R>>;
+    lead(offset: number): AsyncBranch<[
+        item: T,
+        later: T | undefined
+    ]>;
     lead<R>(offset: number, result: (item: T, later: T | undefined) => R): AsyncBranch<Awaited<R>>;
     lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): AsyncBranch<Awaited<R>>;
+    tagFirstLast(): AsyncBranch<[
+        item: T,
+        isFirst: boolean,
+        isLast: boolean
+    ]>;
     tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): AsyncBranch<Awaited<R>>;
+    countDown(count: number): AsyncBranch<[
+        item: T,
+        left: number | undefined
+    ]>;
     countDown<R>(count: number, result: (item: T, left: number | undefined) => R): AsyncBranch<Awaited<R>>;
     movingAverage(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, size: number): AsyncBranch<number>;
     movingAverage(size: number, selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): AsyncBranch<number>;
     scan(fold: (total: T, item: T) => Awaitable<T>): AsyncBranch<T>;
-    scan<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncBranch<A>;
-    accumulate<A>(seed: A, fold: (total: A, item: T) => Awaitable<A>): AsyncBranch<A>;
+    scan<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncBranch<A>;
+    accumulate<A>(seed: Awaitable<A>, fold: (total: A, item: T) => Awaitable<A>): AsyncBranch<A>;
     cumulativeSum(this: BranchOf<number | Nullish>): AsyncBranch<number>;
     cumulativeSum(this: BranchOf<bigint>): AsyncBranch<bigint>;
     cumulativeSum(this: BranchOf<bigint | Nullish>): AsyncBranch<bigint | 0>;
     cumulativeSum(selector: (item: T) => Awaitable<number | Nullish>): AsyncBranch<number>;
     cumulativeSum(selector: (item: T) => Awaitable<bigint>): AsyncBranch<bigint>;
     cumulativeSum(selector: (item: T) => Awaitable<bigint | Nullish>): AsyncBranch<bigint | 0>;
-    preScan<A>(fold: (total: A, item: T) => Awaitable<A>, identity: A): AsyncBranch<A>;
+    preScan<A>(fold: (total: A, item: T) => Awaitable<A>, identity: Awaitable<A>): AsyncBranch<A>;
     scanRight(fold: (item: T, total: T) => Awaitable<T>): AsyncBranch<T>;
-    scanRight<A>(seed: A, fold: (item: T, total: A) => Awaitable<A>): AsyncBranch<A>;
+    scanRight<A>(seed: Awaitable<A>, fold: (item: T, total: A) => Awaitable<A>): AsyncBranch<A>;
     scanBy<K, S>(key: (item: T) => Awaitable<K>, seed: (key: K) => Awaitable<S>, fold: (state: S, key: K, item: T) => Awaitable<S>, equality?: Equality<K>): AsyncBranch<[
         key: K,
         state: S

@@ -9,6 +9,7 @@ interface Equality<in T> {
 }
 declare const Equality: {
     readonly default: Equality<unknown>;
+    readonly structural: Equality<unknown>;
     readonly identity: Equality<unknown>;
     readonly ignoreCase: Equality<string | null | undefined>;
     by<T, K>(key: (item: T) => K, equality?: Equality<K>): Equality<T>;
@@ -121,6 +122,14 @@ declare class Dictionary<K, V> extends Map<K, V> {
     tryAdd(key: K, value: V): boolean;
     getOrInsert(key: K, value: V): V;
     getOrInsertComputed(key: K, compute: (key: K) => V): V;
+    getValueOrDefault(key: K): V | undefined;
+    getValueOrDefault(key: K, fallback: V): V;
+    getValueOrDefault<D>(key: K, fallback: D): V | D;
+    containsKey(key: K): boolean;
+    toJSON(): [
+        K,
+        V
+    ][];
     set(key: K, value: V): this;
     get(key: K): V | undefined;
     has(key: K): boolean;
@@ -140,6 +149,12 @@ declare class HashSet<T> extends Set<T> {
     has(item: T): boolean;
     delete(item: T): boolean;
     clear(): void;
+    contains(item: T): boolean;
+    unionWith(other: Iterable<T>): void;
+    intersectWith(other: Iterable<T>): void;
+    exceptWith(other: Iterable<T>): void;
+    setEquals(other: Iterable<T>): boolean;
+    toJSON(): T[];
     union<U>(other: SetLike<U>): HashSet<T | U>;
     intersection<U>(other: SetLike<U>): HashSet<T & U>;
     difference<U>(other: SetLike<U>): HashSet<T>;
@@ -272,6 +287,7 @@ declare abstract class CountingMethods<out T> extends Chain<T> {
     atMost(count: number): boolean;
     exactly(count: number): boolean;
     countBetween(min: number, max: number): boolean;
+    compareCount(other: Source<unknown>): -1 | 0 | 1;
 }
 declare abstract class EffectMethods<out T> extends Chain<T> {
     tap(action: (item: T, index: number) => unknown): Seq<T>;
@@ -479,6 +495,13 @@ declare abstract class JoinMethods<out T> extends Chain<T> {
         outers: Seq<T>,
         inners: Seq<U>
     ]>;
+    mergeJoin<U, const K, const L = K, Kind extends "inner" | "left" | "right" | "full" = "inner", Call = Called>(this: MatchingKeys<Call, K, L>, inner: Source<U>, outerKey: (outer: T) => K | Nullish, innerKey: (inner: U) => L | Nullish, options?: {
+        kind?: Kind;
+        comparer?: Comparer<NoInfer<K | L>>;
+    }): Seq<[
+        outer: T | (Kind extends "right" | "full" ? undefined : never),
+        inner: U | (Kind extends "left" | "full" ? undefined : never)
+    ]>;
 }
 declare abstract class LazyChunkMethods<out T> extends Chain<T> {
     chunkLazy(size: number): Seq<Seq<T>>;
@@ -569,6 +592,10 @@ declare abstract class ReduceMethods<out T> extends Chain<T> {
     sum(selector: (item: T) => bigint | Nullish): bigint | 0;
     average(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>): number;
     average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
+    median(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>): number;
+    median(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
+    percentile(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>, percent: number): number;
+    percentile(percent: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
     min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
     min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
     max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
@@ -867,6 +894,10 @@ interface Branch<out T> extends BranchOf<T> {
     sum(selector: (item: T) => bigint | Nullish): Fold<bigint | 0>;
     average(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>): Fold<number>;
     average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
+    median(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>): Fold<number>;
+    median(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
+    percentile(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, percent: number): Fold<number>;
+    percentile(percent: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Fold<number>;
     min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
     min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): Fold<NonNullable<R>>;
     max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): Fold<NonNullable<T>>;
@@ -941,11 +972,28 @@ interface Branch<out T> extends BranchOf<T> {
         item: T
     ]>;
     pairwise<R>(result: (previous: T, item: T) => R): Branch<R>;
+    lag(offset: number): Branch<[
+        item: T,
+        earlier: T | undefined
+    ]>;
     lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): Branch<R>;
     lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): Branch<R>;
+    lead(offset: number): Branch<[
+        item: T,
+        later: T | undefined
+    ]>;
     lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Branch<R>;
     lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Branch<R>;
+    tagFirstLast(): Branch<[
+        item: T,
+        isFirst: boolean,
+        isLast: boolean
+    ]>;
     tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Branch<R>;
+    countDown(count: number): Branch<[
+        item: T,
+        left: number | undefined
+    ]>;
     countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Branch<R>;
     movingAverage(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, size: number): Branch<number>;
     movingAverage(size: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Branch<number>;
@@ -1033,6 +1081,7 @@ declare abstract class TestMethods<out T> extends Chain<T> {
     all(predicate: (item: T) => unknown): boolean;
     contains(item: T, equality?: Equality<T>): boolean;
     sequenceEqual(other: Source<T>, equality?: Equality<T>): boolean;
+    collectionEqual(other: Source<T>, equality?: Equality<T>): boolean;
     isEmpty(): boolean;
 }
 declare abstract class WindowMethods<out T> extends Chain<T> {
@@ -1044,11 +1093,28 @@ declare abstract class WindowMethods<out T> extends Chain<T> {
         item: T
     ]>;
     pairwise<R>(result: (previous: T, item: T) => R): Seq<R>;
+    lag(offset: number): Seq<[
+        item: T,
+        earlier: T | undefined
+    ]>;
     lag<R>(offset: number, result: (item: T, earlier: T | undefined) => R): Seq<R>;
     lag<F, R>(offset: number, fallback: F, result: (item: T, earlier: T | F) => R): Seq<R>;
+    lead(offset: number): Seq<[
+        item: T,
+        later: T | undefined
+    ]>;
     lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Seq<R>;
     lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Seq<R>;
+    tagFirstLast(): Seq<[
+        item: T,
+        isFirst: boolean,
+        isLast: boolean
+    ]>;
     tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Seq<R>;
+    countDown(count: number): Seq<[
+        item: T,
+        left: number | undefined
+    ]>;
     countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Seq<R>;
     movingAverage(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>, size: number): Seq<number>;
     movingAverage(size: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Seq<number>;
@@ -1082,6 +1148,17 @@ declare class Seq<out T> extends Chain<T> {
     static using<R, T>(acquire: () => R, use: (resource: R) => Source<T>, release: (resource: R) => unknown): Seq<T>;
     static traverseDepthFirst<T>(root: T, children: (node: T) => Source<T>, options?: TraverseOptions<T, "never" | "always" | "unlessAncestor">): Seq<T>;
     static traverseBreadthFirst<T>(root: T, children: (node: T) => Source<T>, options?: TraverseOptions<T>): Seq<T>;
+    static shortestPaths<T>(start: T, neighbours: (node: T) => Source<readonly [
+        neighbour: T,
+        cost: number
+    ]>, options?: {
+        key?: (node: NoInfer<T>) => unknown;
+        heuristic?: (node: NoInfer<T>) => number;
+    }): Seq<{
+        node: T;
+        cost: number;
+        path: () => T[];
+    }>;
     static configure(options: {
         compile?: boolean;
     }): void;

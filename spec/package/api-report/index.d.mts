@@ -5,5 +5,9 @@ declare class SeqError extends Error {
     readonly code: SeqErrorCode;
     constructor(code: SeqErrorCode, message: string);
 }
-export { SeqError };
+declare abstract class ValueObject {
+    equals(other: unknown): boolean;
+    hashCode(): number;
+}
+export { SeqError, ValueObject };
 export type { SeqErrorCode };
