@@ -11,6 +11,8 @@ const inputs = [
   'rollup.config.mjs',
   'tsconfig.json',
   'tools/manual.cjs',
+  'tools/porting.cjs',
+  'docs/porting.md',
   'tools/plain-signature.cjs',
 ];
 

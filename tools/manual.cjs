@@ -79,6 +79,7 @@ const seq = parse(join(root, 'lib/seq.ts'));
 const [main, ...kinds] = classesOf(seq);
 
 exports.version = require('../package.json').version;
+exports.porting = require('./porting.cjs');
 
 exports.families = [
   {

@@ -12,10 +12,10 @@ interface InspectOptions {
 }
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
-const PREVIEW_COUNT = 20;
+export const PREVIEW_COUNT = 20;
 
 /** What a grouping or a lookup has before its items, and nothing for any other sequence. */
-function label(seq: object, format: (value: unknown) => string): string {
+export function label(seq: object, format: (value: unknown) => string): string {
   return 'key' in seq ? `Grouping(${format(seq.key)}) ` : 'size' in seq ? `Lookup(${seq.size}) ` : '';
 }
 

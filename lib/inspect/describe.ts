@@ -16,7 +16,7 @@ const showSource = (value: unknown): string => (hasMethod(value, AS_SORT_KEY) ? 
 const isEquality = (value: unknown): boolean => attempt(() => hasMethod(value, 'hash')) === true;
 
 /** One call of the chain. `make` may be among its arguments, but the user did not write it. */
-function call({ name, operator, parent, args }: Plan, make: Makers, depth: number): string {
+export function call({ name, operator, parent, args }: Plan, make: Makers, depth: number): string {
   const isItems = name === 'of' || name === 'empty';
   const given = (isItems ? (args[0] as unknown[]) : args).filter((arg) => arg !== make);
   if (!isItems && operator !== append && operator !== prepend) {

@@ -8,10 +8,10 @@ import { attempt } from '../values/kinds';
 import { show } from '../values/show';
 import { describe } from './describe';
 
-const MAX_PULLS = 1_000_000;
+export const MAX_PULLS = 1_000_000;
 
 /** Whether a run would use something up. The lazy chunks that a preview makes are its own to use up. */
-function isOneShot(plan: Plan): boolean {
+export function isOneShot(plan: Plan): boolean {
   const nodes = new Set([plan]);
   for (const node of nodes) {
     const { reads, detached } = node.operator;
@@ -23,7 +23,7 @@ function isOneShot(plan: Plan): boolean {
 }
 
 /** Lays items out on one line, or on one each if they are long and not just numbers or words. */
-function layOut(items: string[]): string {
+export function layOut(items: string[]): string {
   const line = `[${items.join(', ')}]`;
   // eslint-disable-next-line no-control-regex -- the escape codes of colours take no room
   const plain = line.replace(/\x1b\[\d+m/g, '');

@@ -1,4 +1,4 @@
 /** `seqline/repl`: `node -r seqline/repl`, or `require('seqline/repl')` at a prompt. */
-import { equipNodeRepl } from './prompt';
+import { equipNodeRepl } from './command/prompt';
 
 equipNodeRepl();

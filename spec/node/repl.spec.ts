@@ -1,4 +1,5 @@
 /** The REPL's parts, in this process. spec/package drives the built command through a pipe. */
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,13 +7,14 @@ import repl from 'node:repl';
 import { PassThrough } from 'node:stream';
 import { Seq } from '../../lib';
 import { main } from '../../lib/node/command';
-import { complete } from '../../lib/node/complete';
-import { doc } from '../../lib/node/help';
-import { equip, equipNodeRepl } from '../../lib/node/prompt';
+import { complete } from '../../lib/node/command/complete';
+import { doc } from '../../lib/node/command/help';
+import { equip, equipNodeRepl } from '../../lib/node/command/prompt';
 import { version } from '../../package.json';
 import { withSettings } from '../support/modes';
 
 const stream = (isTTY = false) => Object.assign(new PassThrough({ encoding: 'utf8' }), { isTTY });
+const ended = (input, text) => (input.end(text), once(input, 'end'));
 const textOf = (output) => output.read() ?? '';
 
 describe('.doc', () => {
@@ -27,6 +29,26 @@ describe('.doc', () => {
     expect(doc('Comparer.ignoreCase')).not.toContain('Equality.');
   });
 
+  it('knows the asynchronous methods', () => {
+    expect(doc('selectConcurrent')).toMatch(/^selectConcurrent</);
+    expect(doc('readLinesAsync')).toMatch(/^readLinesAsync\(/);
+  });
+
+  it('answers a C# name from the porting tables', () => {
+    expect(doc('Pipe')).toMatch(/^Pipe \(MoreLINQ\): `tap`\n.*tap\(.*; \/\/ => /m);
+    expect(doc('pipe')).toBe(doc('Pipe'));
+    expect(doc('MaxBy')).toMatch(/MaxBy \(System.Linq\)[^]*MaxBy \(MoreLINQ\): Differs[^]*^maxBy</m);
+    expect(doc('maxBy')).not.toContain('MoreLINQ)');
+    expect(doc('WithCancellation')).toContain('withSignal');
+    expect(doc('SumAsync')).toContain('Sum (System.Linq)');
+  });
+
+  it('answers every name that starts a row of those tables', () => {
+    const names = readFileSync(join(__dirname, '../../docs/porting.md'), 'utf8').match(/(?<=^\| `)[A-Z]\w+(?=`)/gm);
+    expect(names.length).toBeGreaterThan(180);
+    expect(names.filter((name) => !new RegExp(`\\b${name}\\b.* \\(.+\\):`).test(doc(name)))).toEqual([]);
+  });
+
   it('lists and suggests names', () => {
     expect(doc('')).toMatch(/^Chunks: chunk chunkBy /m);
     expect(doc('rightj')).toBe('Nothing is named rightj. Try rightJoin.');
@@ -38,6 +60,13 @@ it.each([
   ['Seq.of(1).orderBy(x => f(x)).thenBy', ['thenBy', 'thenByDescending']],
   ['Seq.of(1).where(f).thenBy', []],
   ['Seq.of(1).skipL', ['skipLast', 'skipLastWhile']],
+  ['Seq.of(1).selectCon', []],
+  ['AsyncSeq.of(1).selectCon', ['selectConcurrent']],
+  ['  .skipL', ['skipLast', 'skipLastWhile']],
+  ['.table rows[0].na', ['rows[0].name']],
+  ['[...rows[0]?.name.toUp', ['rows[0]?.name.toUpperCase']],
+  ["'text'.toUp", ['toUpperCase']],
+  ['[1].flatM', ['flatMap']],
   ['f(group.ke', ['key']],
   ['.doc rightJ', ['rightJoin']],
   ['Seq.of(1).toArray().ma', undefined],
@@ -45,7 +74,7 @@ it.each([
   ['other.ma', undefined],
   ['Se', undefined],
 ])('completes %j', (line, names) => {
-  const values = { group: Seq.of(1).groupBy(String).first() };
+  const values = { group: Seq.of(1).groupBy(String).first(), rows: [{ name: 'a' }] };
   expect(complete(line, (name) => values[name])?.[0]).toEqual(names);
 });
 
@@ -79,6 +108,22 @@ describe('a prompt', () => {
     server.close();
   });
 
+  it('runs no getter, proxy trap or call to complete a line', async () => {
+    const server = start({});
+    equip(server);
+    const ran = [];
+    const run = () => (ran.push('ran'), { deep: Seq.of(1) });
+    const proxy = new Proxy({}, new Proxy({}, { get: run }));
+    const holder = Object.defineProperty({ run, proxy, heir: Object.create(proxy) }, 'lazy', { get: run });
+    Object.defineProperty(Object.assign(server.context, { holder }), 'lazy', { get: run });
+    for (const head of ['lazy', 'holder.lazy', 'holder["lazy"]', 'holder.run()', 'holder.proxy', 'holder.heir'])
+      for (const tail of ['.de', '?.de', '.deep.chunk']) expect(await completions(server, head + tail)).toEqual([]);
+    expect(await completions(server, 'holder.la')).toEqual(['holder.lazy']);
+    expect(await completions(server, 'f(holder.lazy, hold')).toEqual(['holder']);
+    expect(ran).toEqual([]);
+    server.close();
+  });
+
   it("is equipped by seqline/repl, whether Node's is open or about to be", async () => {
     const [open, later] = [start({}), start({})];
     const current = Object.getOwnPropertyDescriptor(repl, 'repl');
@@ -90,7 +135,7 @@ describe('a prompt', () => {
     setCurrent(later);
     await new Promise(setImmediate);
     Object.defineProperty(repl, 'repl', current ?? { value: undefined });
-    expect([answer(open, 'Seq.range(1, 2)'), answer(later, 'Seq.range(1, 2)'), globalThis.Seq]).toEqual([
+    expect([answer(open, 'Seq.range(1, 2);'), answer(later, 'Seq.range(1, 2);'), globalThis.Seq]).toEqual([
       '[1, 2]\n',
       '[1, 2]\n',
       Seq,
@@ -110,17 +155,17 @@ describe('the command', () => {
     ['-v', 0, 'stdout', `${version}\n`],
     ['--help', 0, 'stdout', 'Usage: seqline'],
     ['-h', 0, 'stdout', 'readLines'],
+    ['-e', 2, 'stderr', '-e takes one expression'],
     ['--what', 2, 'stderr', 'unknown argument: --what'],
   ])('answers %s', (arg, status, where, text) => {
     const result = run([arg]);
     expect([result.status, textOf(result[where])]).toEqual([status, expect.stringContaining(text)]);
   });
 
-  it('does not greet or prompt a pipe', () => {
+  it('does not greet or prompt a pipe', async () => {
     const { stdin, stdout } = run([]);
-    stdin.emit('data', 'Seq.range(1, 2)\n');
+    await ended(stdin, 'Seq.range(1, 2)\n');
     expect(textOf(stdout)).toBe('[1, 2]\n');
-    stdin.end();
   });
 
   it('greets a terminal in two lines, and keeps its history', async () => {

@@ -1,5 +1,5 @@
 /** The package as it is built, in processes of its own. spec/smoke tries the packed one on other runtimes. */
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bin, version } from '../../package.json';
@@ -156,8 +156,15 @@ describe('the command', () => {
       ['readLines("package.json").take(1)', "['{']"],
       ['require("seqline").Seq === Seq', 'true'],
     ];
-    const output = node([command], session.map(([line]) => `${line}\n`).join(''));
-    expect(output.trimEnd().split('\n')).toEqual(session.flatMap(([, ...shown]) => shown));
+    const input = session.map(([line]) => `${line}\n`).join('');
+    const { stdout, status } = spawnSync(process.execPath, [command], {
+      cwd: root,
+      input,
+      encoding: 'utf8',
+      timeout: 60_000,
+    });
+    expect(status).toBe(1);
+    expect(stdout.trimEnd().split('\n')).toEqual(session.flatMap(([, ...shown]) => shown));
   });
 
   it('has help and a version', () => {

@@ -1,0 +1,84 @@
+/** `seqline -e`: one expression, as a filter in a pipe. */
+import { Console } from 'node:console';
+import { builtinModules, createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import { attempt, hasMethod } from '../../values/kinds';
+import { readLines } from '../read-lines';
+import { blocking } from '../readers';
+import { lineOf } from './json';
+import { Output, writeAll } from './output';
+import { scope } from './scope';
+import { errorLine } from './text';
+
+type Program = () => Promise<unknown>;
+
+const AsyncFunction = (async () => {}).constructor as new (body: string) => Program;
+
+/** A function that gives the value of the code's last expression. Statements may come before that. */
+export function compile(code: string): Program {
+  const text = code.replace(/[\s;]+$/, '');
+  const parsed = (body: string): unknown => attempt(() => new AsyncFunction(body));
+  // A statement may end at a semicolon, a line's end or a brace, but not within a comment.
+  const ends = Array.from(text.matchAll(/(?<=^|\s)\/\/.*|[;\n}]/g)).filter(([token]) => token.length === 1);
+  const starts = [0, ...ends.map(({ index }) => index + 1)];
+  for (const start of starts) {
+    const [head, last] = [text.slice(0, start), text.slice(start).replace(/;\s*\/\/.*$/, '')];
+    // Square brackets refuse `a), (b`, which round ones alone would take.
+    if (parsed(head) && parsed(`[${last}\n]`) && parsed(`(${last}\n)`))
+      return new AsyncFunction(`${head}\n;return (${last}\n)`);
+  }
+  // The wrapper of a function would put its own brackets into the message.
+  if (!/\bawait\b/.test(code)) new Script(code);
+  return new AsyncFunction(code);
+}
+
+function fillScope(output: Output): void {
+  const require = createRequire(join(process.cwd(), '[eval]'));
+  const stdout = { write: (text: string) => output.write(text) };
+  const stderr = { write: (text: string) => (output.flush(), writeAll(2, text)) };
+  const console = new Console({ stdout, stderr, ignoreErrors: false, colorMode: false } as never);
+  Object.assign(globalThis, scope, { require, console, stdin: readLines(0) });
+  // As in the REPL, `fs` and its like are loaded when they are first used.
+  for (const name of builtinModules.filter((name) => /^[a-z]\w*$/.test(name) && !(name in globalThis))) {
+    const set = (value: unknown): unknown => Object.defineProperty(globalThis, name, { value, writable: true });
+    Object.defineProperty(globalThis, name, { get: () => require(name), set, configurable: true });
+  }
+}
+
+/** A read may wait for ever, as behind `tail -f`, and no timer runs meanwhile. So the lines so far go out first. */
+function flushBeforeReads(output: Output): void {
+  const { open } = blocking;
+  blocking.open = (file, stats) => {
+    const reader = open(file, stats);
+    return { ...reader, read: (buffer, position) => (output.flush(), reader.read(buffer, position)) };
+  };
+}
+
+/** Prints the result of the code. It ends the process on an error, and when the reader of its output has gone. */
+export async function evaluate(code: string): Promise<void> {
+  const output = new Output(1);
+  const fail = (error: unknown): never => {
+    const isQuiet = output.isClosed;
+    attempt(() => output.flush());
+    if (!isQuiet) attempt(() => writeAll(2, `seqline: ${errorLine(error)}\n`));
+    return process.exit(isQuiet ? 0 : 1);
+  };
+  const stalled = (): never => fail(new Error('the result waits for a promise that can never settle'));
+  process.on('uncaughtException', fail).on('unhandledRejection', fail).on('beforeExit', stalled);
+  process.on('exit', () => attempt(() => output.flush()));
+  try {
+    const program = compile(code);
+    fillScope(output);
+    flushBeforeReads(output);
+    const result = await program();
+    const print = (item: unknown): void => output.write(`${lineOf(item)}\n`);
+    // Not `instanceof`: the code may have loaded another copy of the library.
+    if (hasMethod(result, 'forEach') && 'chunkBy' in result) await result.forEach(print);
+    else print(result);
+    output.flush();
+  } catch (error) {
+    fail(error);
+  }
+  process.off('beforeExit', stalled);
+}

@@ -1,0 +1,56 @@
+/** The text of the REPL's `.doc`. */
+import { asyncFamilies, type Entry, families as syncFamilies, type Port, porting } from 'seqline:manual';
+
+const WIDTH = 100;
+const families = [...syncFamilies, ...asyncFamilies];
+export const entries = families.flatMap((family) => family.entries);
+
+const wrap = (text: string): string =>
+  text
+    .replace(new RegExp(`(.{1,${WIDTH}})(?: |$)`, 'gm'), '$1\n')
+    .replace(/\n\n+/g, '\n\n')
+    .trim();
+export const lastPart = ({ name }: Entry): string => name.replace(/.*\./, '');
+
+function page({ signatures, summary, memory, example }: Entry): string {
+  return [signatures.join('\n'), wrap(summary + (memory ? ` Memory: ${memory}.` : '')), example].join('\n\n');
+}
+
+function ported({ section, written, answer, example }: Port): string {
+  return wrap(`${written} (${section}): ${answer}`) + (example ? `\n${example}` : '');
+}
+
+/** The rows for a C# name, given in lower case: its own, or else those that use it. */
+function portsOf(name: string): Port[] {
+  const among = (names: (written: string) => string[]): Port[] =>
+    porting.filter(({ written }) => names(written).some((other) => other.toLowerCase() === name));
+  const own = among((written) => written.split(/, | or | and /));
+  const rows = own.length > 0 ? own : among((written) => written.match(/\b[A-Z]\w+/g) ?? []);
+  return rows.length === 0 && /.async$/.test(name) ? portsOf(name.replace(/async$/, '')) : rows;
+}
+
+/**
+ * The pages for a name, in any case and with or without its class. A name with a capital, or one that seqline lacks, is
+ * also looked up in the porting tables. For no name, the list of all.
+ */
+export function doc(query: string): string {
+  const wanted = query
+    .trim()
+    .replace(/^\.|\(\)$/g, '')
+    .toLowerCase();
+  if (wanted === '') {
+    return families
+      .map(({ title, entries }) => wrap(`${title}: ${entries.map(({ name }) => name).join(' ')}`))
+      .join('\n');
+  }
+  const named = (test: (entry: Entry) => string, text: string): Entry[] =>
+    entries.filter((entry) => test(entry).toLowerCase() === text);
+  const exact = named(({ name }) => name, wanted);
+  const member = wanted.replace(/.*\./, '');
+  const found = wanted.includes('.') && exact.length > 0 ? exact : named(lastPart, member);
+  const isForeign = found.length === 0 || /(^|\.)[A-Z]\w*(\(\))?$/.test(query.trim());
+  const answers = [...(isForeign ? portsOf(member).map(ported) : []), ...found.map(page)];
+  if (answers.length > 0) return answers.join('\n\n');
+  const near = entries.map(({ name }) => name).filter((name) => name.toLowerCase().includes(wanted));
+  return `Nothing is named ${query.trim()}. ${near.length > 0 ? `Try ${near.join(', ')}.` : 'Type .doc for the list.'}`;
+}
