@@ -21,6 +21,8 @@ export const nodeWriter = repl.writer;
 
 const DEPTH = 4;
 const PIPE_WIDTH = 120;
+/** The frames of the driver and of the REPL, which say nothing about a mistake at the prompt. */
+const OWN_FRAMES = /\n.* at .*\b(core\.[cm]js|dist.prompt\.[cm]js|node:(repl|domain|vm)):\d+:\d+[^\s]*/g;
 const NO_ROWS = '(no items)';
 const NO_MORE = 'The last result has no more items.';
 
@@ -57,17 +59,18 @@ export class Results {
   write(value: unknown): string {
     const { server } = this;
     if (types.isNativeError(value)) {
-      // The driver's frames say nothing about a mistake at the prompt.
       const text = interruptibly(server, () => this.inspected(value, DEPTH, false)) ?? `(${INTERRUPTED})`;
-      return text.replace(/\n.* at .*\bcore\.[cm]js:\d+:\d+[^\s]*/g, '');
+      return text.replace(OWN_FRAMES, '');
     }
     if (value !== undefined) this.rest = NO_MORE;
-    if (value instanceof AsyncSeq) return (this.rest = notAwaited(value));
-    if (value instanceof Seq && !types.isProxy(value) && value[PLAN]) {
-      const prefix = label(value, (key) => this.inspected(key, DEPTH - 1));
-      return prefix + this.refusalOr(value[PLAN], (plan) => this.list({ plan, start: 0 }));
+    // Asking a proxy what it is would run its traps.
+    const plain = types.isProxy(value) ? undefined : value;
+    if (plain instanceof AsyncSeq) return (this.rest = notAwaited(plain));
+    if (plain instanceof Seq && plain[PLAN]) {
+      const prefix = label(plain, (key) => this.inspected(key, DEPTH - 1));
+      return prefix + this.refusalOr(plain[PLAN], (plan) => this.list({ plan, start: 0 }));
     }
-    if (!types.isProxy(value) && isCollection(value)) {
+    if (isCollection(plain)) {
       const start = nodeWriter.options.maxArrayLength ?? Infinity;
       const { length, size = length } = value as { length: number; size?: number };
       if (size > start)

@@ -79,7 +79,7 @@ export class Statements {
   /** Whether the text after `line` goes on with its chain. Nothing if that cannot be told yet. */
   isContinued(line: string, following: Iterable<string>): boolean | undefined {
     const first = this.held[0] ?? line;
-    const command = this.commandOf(line, this.held[0]);
+    const command = this.commandOf(first, undefined);
     if (this.server.editorMode || withoutComments(first) === '' || /^[^/]*;\s*(\/\/.*)?$/.test(line)) return false;
     if (command !== undefined && !Object.hasOwn(this.views, command)) return false;
     let text = '';
@@ -94,10 +94,13 @@ export class Statements {
   accept(line: string, isContinued: boolean, isTyped = false): void {
     if (this.server.editorMode) return this.toNode(line);
     const command = this.commandOf(line, this.held[0]);
-    if (command !== undefined && !Object.hasOwn(this.views, command)) {
-      this.held = [];
+    // Within an unfinished statement, a command that cannot end it may be a member, or the text of a template.
+    const isText = this.held.length > 0 && /^\s*\.(more|doc)\s*$/.test(line);
+    if (command !== undefined && !Object.hasOwn(this.views, command) && !isText) {
+      if (['break', 'clear', 'editor', 'load'].includes(command)) this.held = [];
       if (!(command in this.server.commands)) this.onError();
-      return this.toNode(line);
+      this.toNode(line);
+      return this.held.length > 0 ? this.promptForMore() : undefined;
     }
     this.held.push(line);
     if (isContinued) this.promptForMore();

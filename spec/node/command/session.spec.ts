@@ -52,6 +52,8 @@ it('takes a chain for one statement, and runs statements in turn', () => {
     ['await new Promise(done => setTimeout(done, 30, 1))', '1'],
     ['const sum = await AsyncSeq.from(few)\n  .sum()'],
     ['sum', '7'],
+    ['`a\n.more\n.table b`', "'a\\n.more\\n.table b'"],
+    ['const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); proxy', expect.stringContaining('Proxy')],
     ['few;\n  .skip(1)', '[3, 4]', '[4]'],
     ["import {\n  Seq as S,\n  type Source,\n} from 'seqline'\nimport files, * as all from 'node:fs';"],
     ['S === Seq && files.readSync === all.readSync', 'true'],
