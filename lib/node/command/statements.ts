@@ -150,9 +150,11 @@ export class Statements {
           else if (error instanceof Recoverable && !isNodes) hold();
           else if (error || !view) done(error, ...value);
           else this.show(view, value[0], done);
-        } finally {
-          this.finish();
+        } catch (thrown) {
+          // Showing a value can throw, as from a custom inspector. That must not end the reading of input.
+          done(thrown as Error);
         }
+        this.finish();
       };
       return [withoutImports(code), answer];
     };

@@ -83,11 +83,12 @@ it('takes a chain for one statement, and runs statements in turn', () => {
 it('goes on after an error, also one from a timer, and reports an unfinished statement', () => {
   const { stdout, status } = piped(`await Promise.reject(1)
     await new Promise(done => { setTimeout(() => { throw 2 }); setTimeout(done, 30, 'first') })
+    ({ [util.inspect.custom]() { throw 3 } })
     'second'
     import { Missing } from 'seqline'
     Seq.of(`);
   expect(stdout).toMatch(
-    /^Uncaught 1\nUncaught 2\n'first'\n'second'\n.*no export named Missing\n[^]*Unexpected end of input/,
+    /^Uncaught 1\nUncaught 2\n'first'\nUncaught 3\n'second'\n.*no export named Missing\n[^]*Unexpected end of input/,
   );
   expect(status).toBe(1);
 });
