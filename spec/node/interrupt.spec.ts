@@ -1,6 +1,9 @@
 /** Ctrl+C at the built REPL, in the terminal that util-linux's `script` makes. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { Writable } from 'node:stream';
+import { runInNewContext } from 'node:vm';
+import { reviveOutput } from '../../lib/node/command/interrupt';
 import { root } from '../support/typescript';
 
 (process.platform === 'linux' ? it : it.skip).each(['dist/cli.cjs', '--require seqline/repl'])(
@@ -34,3 +37,18 @@ import { root } from '../support/typescript';
   },
   40_000,
 );
+
+it('goes on printing after an interrupt in the middle of a write', () => {
+  const written = [];
+  const write = (chunk, _, done) => {
+    while (String(chunk) === 'stuck');
+    written.push(String(chunk));
+    done();
+  };
+  const output = Object.assign(new Writable({ write }), { isTTY: true });
+  expect(() => runInNewContext("output.write('stuck')", { output }, { timeout: 200 })).toThrow('timed out');
+  output.write('next');
+  expect(written).toEqual([]);
+  reviveOutput({ output });
+  expect(written).toEqual(['next']);
+});

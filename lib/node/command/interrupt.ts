@@ -5,6 +5,22 @@ import { type Context, createContext, runInContext } from 'node:vm';
 
 let context: Context | undefined;
 
+interface Output {
+  isTTY?: boolean;
+  _writableState?: { writing: boolean; sync: boolean; onwrite(): void };
+}
+
+/**
+ * Ctrl+C may strike within a `console.log`. The stream then waits for ever for the end of that write, and the REPL goes
+ * mute. Such a write is still marked as being within its call, which no other is once we run.
+ */
+export function reviveOutput(server: REPLServer): void {
+  const { isTTY, _writableState: state } = server.output as Output;
+  if (!isTTY || !state?.writing || !state.sync) return;
+  state.sync = false;
+  state.onwrite();
+}
+
 /** What `action` gives, or nothing if Ctrl+C ends it. */
 export function interruptibly<R>(server: REPLServer, action: () => R): R | undefined {
   if (!(server as { breakEvalOnSigint?: boolean }).breakEvalOnSigint) return action();
@@ -27,6 +43,7 @@ export function interruptibly<R>(server: REPLServer, action: () => R): R | undef
     if (Object(error).code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
     // An interrupt skips every `finally` inside the script.
     setRaw(true);
+    reviveOutput(server);
     return undefined;
   } finally {
     context.run = undefined;

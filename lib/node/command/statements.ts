@@ -6,6 +6,7 @@ import { Interface } from 'node:readline';
 import { Recoverable, type REPLServer } from 'node:repl';
 import { callsInProgress } from '../../engine/driver/call-stack';
 import { isUnfinishedImport, withoutImports } from './imports';
+import { reviveOutput } from './interrupt';
 
 /** What a command such as `.table` prints for the value of its expression. */
 export type View = (value: unknown) => string;
@@ -64,6 +65,7 @@ export class Statements {
       if (run) evaluate.call(server, run[0], context, file, run[1]);
     };
     onUncaught(this.server, () => {
+      reviveOutput(server);
       onError();
       // An error from a timer or a stray promise does not end the statement that is awaiting.
       const strays = ['execution', 'promises'].map((file) => callsInProgress(`node:internal/process/${file}`));
