@@ -21,10 +21,11 @@ type Items<T> =
   | Iterator<Awaitable<T>, unknown>
   | WebStream<T>;
 
-type Opener<T> = (signal: AbortSignal) => Items<T> | PromiseLike<Items<T>>;
+/** `Promise` is named too: inferred through `PromiseLike` alone, `T` would keep the promises among the items. */
+type Opener<T> = (signal: AbortSignal) => Items<T> | PromiseLike<Items<T>> | Promise<Items<T>>;
 
 /** A source where a function would be taken for a callback. Write `AsyncSeq.from(f)` there. */
-export type AsyncDirectSource<T> = Items<T> | PromiseLike<Items<T> | Opener<T>>;
+export type AsyncDirectSource<T> = Items<T> | PromiseLike<Items<T> | Opener<T>> | Promise<Items<T>>;
 
 /**
  * An iterable or iterator of either kind, a Node or web stream, or a promise or function that gives one. The function is

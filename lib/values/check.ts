@@ -65,6 +65,8 @@ function refusingComparer(method: string, key: Callback, instead: string): Callb
       if (isObject(error) && sign(item, item) <= 1) refuse();
       throw error;
     }
+    // An async comparer gives `NaN` too, only later.
+    if (result instanceof Promise) return result.then((ready) => (ready === ready ? ready : refuse()));
     if (result !== result && sign(item, item) === 0) refuse();
     if (![NaN, -1, 0, 1].includes(result as number)) itemsByKey = undefined;
     else if (!itemsByKey.has(result)) itemsByKey.set(result, item);
@@ -79,6 +81,11 @@ function refusingComparer(method: string, key: Callback, instead: string): Callb
   };
 }
 
+/** A promise that is refused has had its error. Should it reject too, that must not end the process. */
+export function silence(refused: unknown): void {
+  if (refused instanceof Promise) refused.catch(() => {});
+}
+
 /** A number that `accept` takes. Anything but a number is a `TypeError`, any other number a `RangeError`. */
 export function number(
   method: string,
@@ -88,6 +95,7 @@ export function number(
   accept: (value: number) => boolean,
 ): number {
   if (typeof value === 'number' && accept(value)) return value;
+  silence(value);
   throw new (typeof value === 'number' ? RangeError : TypeError)(complaint(method, parameter, expected, value));
 }
 
@@ -141,7 +149,7 @@ export function optionalFlag(method: string, name: string, value: unknown): bool
 export function notPromise<T>(name: string, result: T): T {
   if (typeof result !== 'object' || !hasMethod(result, 'then')) return result;
   // Nobody will wait for it. Any other thenable may start its work when it is asked.
-  if (result instanceof Promise) result.catch(() => {});
+  silence(result);
   throw new TypeError(`${name} gave a promise, but an equality cannot wait; await the values before comparing them`);
 }
 

@@ -1,6 +1,6 @@
 /** The default order. */
 import { itemAt } from './arrays';
-import { type Callback, complaint } from './check';
+import { type Callback, complaint, silence } from './check';
 import { attempt, hasMethod, isDate, isObject } from './kinds';
 import { MetPairs } from './pairs';
 import { show } from './show';
@@ -34,10 +34,10 @@ function compareNumbers(a: number, b: number): number {
 }
 
 function checked(method: string, parameter: string, result: unknown): number {
-  if (typeof result !== 'number')
-    throw new TypeError(complaint(method, `the result of ${parameter}`, 'a number', result));
   // `a - b` is NaN for two equal infinities.
-  return result || 0;
+  if (typeof result === 'number') return result || 0;
+  silence(result);
+  throw new TypeError(complaint(method, `the result of ${parameter}`, 'a number', result));
 }
 
 interface Comparable {

@@ -194,3 +194,7 @@ typeOf(words.allConditions((s) => s.all(length))).is<Promise<boolean>>();
 words.summarize({ count: async (s) => s.count() });
 // @ts-expect-error -- a branch does not set the pace
 words.summarize({ count: (s) => s.prefetch(2).count() });
+
+// The items of a promised source are awaited too.
+typeOf(AsyncSeq.from(async () => [Promise.resolve('a')])).is<AsyncSeq<string>>();
+typeOf(AsyncSeq.of(1).selectMany(async () => [Promise.resolve('a')])).is<AsyncSeq<string>>();

@@ -1,4 +1,3 @@
-import { SeqError } from '../../values/errors';
 import { COMPUTED, type Cursor, FED, PRODUCER } from '../driver/cursor';
 import { reentrant, Run } from '../driver/run';
 import type { Step } from '../driver/step';
@@ -34,6 +33,10 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   readonly closer = new Closer();
   /** Whether it has failed or been released. What it was waiting for is then ignored. */
   hasEnded = false;
+  /** The step of another run that reads this one. */
+  private owner: AsyncStep | undefined = undefined;
+  /** The error of a `timeout` in this run or in one that it reads. One that a callback throws is an error like any other. */
+  private timedOut: unknown = NONE;
   private consumer: Consumer | undefined = undefined;
   /** The first error, until a consumer has had it. */
   private failure: { error: unknown; isAbort?: boolean } | undefined = undefined;
@@ -104,7 +107,21 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
       if (isAbort) this.reason = error;
       void this.close().then(this.report);
     }
-    this.interrupt(isAbort || (error instanceof SeqError && error.code === 'TIMEOUT'));
+    this.interrupt(isAbort || error === this.timedOut);
+  }
+
+  /** Fails this run and, at once, those that read it, up to a `catch`. They must not go on with what they have read. */
+  failAll(error: unknown): void {
+    const { owner } = this;
+    if (this.hasEnded) return;
+    this.fail(error);
+    if (owner?.isWanted && owner.plan.name !== 'catch') (owner.run as AsyncRun).failAll(error);
+  }
+
+  timeOut(error: unknown): void {
+    for (let run: AsyncRun | undefined = this as AsyncRun; run; run = run.owner?.run as AsyncRun | undefined)
+      run.timedOut = error;
+    this.fail(error);
   }
 
   wait(promise: PromiseLike<unknown>, kind: number, resume: (value: unknown) => unknown): unknown {
@@ -133,7 +150,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   override collect(step: AsyncStep, plan: Plan): unknown {
     step.refuseIfCancelled();
     const run = this.nested(plan);
-    return step.whenReady(readerOf(step, new RunCursor(step, run), this.pace).read(), () => run.result());
+    return step.whenReady(readerOf(step, this.openRun(step, run), this.pace).read(), () => run.result());
   }
 
   override nested(plan: Plan): AsyncRun {
@@ -167,6 +184,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
   }
 
   protected override openRun(step: Step, run: Run): Cursor {
+    (run as AsyncRun).owner = step as AsyncStep;
     return new RunCursor(step, run);
   }
 

@@ -57,7 +57,10 @@ export function asyncPlanOf(method: string, parameter: string, source: unknown):
   if (isObject(source)) {
     const plan = (source as Partial<WithPlan>)[PLAN];
     if (plan !== undefined && hasMethod(source, Symbol.asyncIterator)) return plan;
-    if (plan !== undefined && hasMethod(source, Symbol.iterator)) return planBy(fromSeq);
+    if (plan !== undefined && hasMethod(source, Symbol.iterator)) {
+      if (plan.operator.wraps) markItemsHandled(plan.args[0]);
+      return planBy(fromSeq);
+    }
     if (iteratorOfStream(method, source)) return planBy(fromStream);
     if (hasMethod(source, 'next')) return planBy(fromIterator);
   }

@@ -23,6 +23,8 @@ export interface AsyncHost extends Host {
   hasStoppedAfter(step: Step): boolean;
   openInput(step: AsyncStep, source: unknown, receiver: Receiver): Input;
   fail(error: unknown): void;
+  failAll(error: unknown): void;
+  timeOut(error: unknown): void;
   onValue(value: unknown): void;
 }
 
@@ -92,6 +94,14 @@ export class AsyncStep extends Step implements AsyncContext {
 
   fail(error: unknown): void {
     if (!this.isCancelled) this.run.fail(error);
+  }
+
+  failCall(error: unknown): void {
+    if (this.isWanted) this.run.failAll(error);
+  }
+
+  timeOut(error: unknown): void {
+    if (!this.isCancelled) this.run.timeOut(error);
   }
 
   refuseIfCancelled(): void {

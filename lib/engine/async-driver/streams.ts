@@ -35,6 +35,8 @@ const PATIENCE = 250;
 /** An error that this raises is ignored, as by `for await`: many streams complain of being destroyed before their end. */
 function destroy(stream: NodeStream): Promise<void> | undefined {
   const state = stream._readableState;
+  // The request that a server has received shares its socket with the response, which is still to be sent.
+  if ('httpVersion' in stream && typeof Reflect.get(stream, 'method') === 'string') Reflect.set(stream, 'socket', null);
   if (stream.closed !== false || !state?.emitClose) return void stream.destroy();
   return new Promise((resolve) => {
     const timer = state.reading || state.constructed === false ? setTimeout(resolve, PATIENCE) : undefined;
@@ -48,6 +50,8 @@ function overNodeStream(method: string, stream: NodeStream): AnyIterator {
   let failure: [error: unknown] | undefined;
   // From now on, as an error with no listener would end the process.
   stream.on('error', (error) => (failure ??= [error]));
+  // When a child process exits, Node throws away the output that nobody listens for. Standard input can wait.
+  if ('connecting' in stream && Reflect.get(stream, 'fd') !== 0) stream.on('readable', ignore);
   const close = (): unknown => destroy(stream);
   return {
     // A file or a socket, whose descriptor should be free when the run settles.

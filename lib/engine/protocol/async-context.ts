@@ -42,6 +42,10 @@ export interface AsyncContext extends Context {
   discard(source: unknown): Promise<void>;
   /** Ends the run with this error now, whatever it is waiting for. */
   fail(error: unknown): void;
+  /** The same for a call that failed, which also ends the runs that read this one, whatever they have read ahead. */
+  failCall(error: unknown): void;
+  /** `fail`, with an error for which no run waits for its calls. */
+  timeOut(error: unknown): void;
 }
 
 /** `value === marker`, without the call that `===` is wherever it has met values of several types. */

@@ -59,7 +59,7 @@ export abstract class Pump {
 
   /** Ends the run at once for a call that failed, with the first error that there has been. */
   protected fail(error: unknown): void {
-    if (this.context.isWanted) this.context.fail(this.failure ? this.failure.error : error);
+    this.context.failCall(this.failure ? this.failure.error : error);
   }
 
   private takeOrFill(): unknown {

@@ -10,7 +10,7 @@ export const timeout = operator<[time: number]>({
       onItem: (item) => (timer.stop(), context.answer(item)),
       onFailure: (error) => context.fail(error),
     });
-    const expire = (): void => context.fail(new SeqError('TIMEOUT', `timeout: no item came within ${time} ms`));
+    const expire = (): void => context.timeOut(new SeqError('TIMEOUT', `timeout: no item came within ${time} ms`));
     return new Producer(() => {
       const item = input.read();
       if (item === NOT_YET) timer.start(time, expire);

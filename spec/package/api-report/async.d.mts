@@ -19,8 +19,8 @@ interface WebStream<T> {
     }): unknown;
 }
 type Items<T> = AsyncIterable<Awaitable<T>> | Iterable<Awaitable<T>> | AsyncIterator<Awaitable<T>, unknown> | Iterator<Awaitable<T>, unknown> | WebStream<T>;
-type Opener<T> = (signal: AbortSignal) => Items<T> | PromiseLike<Items<T>>;
-type AsyncDirectSource<T> = Items<T> | PromiseLike<Items<T> | Opener<T>>;
+type Opener<T> = (signal: AbortSignal) => Items<T> | PromiseLike<Items<T>> | Promise<Items<T>>;
+type AsyncDirectSource<T> = Items<T> | PromiseLike<Items<T> | Opener<T>> | Promise<Items<T>>;
 type AsyncSource<T> = AsyncDirectSource<T> | Opener<T>;
 type AsyncItemOf<S> = S extends AsyncIterable<infer T> ? Awaited<T> : S extends Iterable<infer T> | Iterator<infer T, unknown> | AsyncIterator<infer T, unknown> | WebStream<infer T> ? Awaited<T> : S extends PromiseLike<infer R> | ((signal: never) => infer R) ? AsyncItemOf<R> : never;
 interface AsyncSeqIterator<out T> {

@@ -8,8 +8,10 @@ export function confirm(condition, message) {
 
 /** For what the other end of a connection, or the start of a pipeline, learns a moment later. */
 export async function eventually(condition, message) {
-  for (let tries = 0; tries < 500 && !(await condition()); tries++) await pause(10);
-  confirm(await condition(), message);
+  for (let tries = 0; !(await condition()); tries++) {
+    confirm(tries < 500, message);
+    await pause(10);
+  }
 }
 
 /** `expected` is the error itself or its code. */

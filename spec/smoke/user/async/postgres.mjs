@@ -17,6 +17,8 @@ const isLocked = async () =>
 async function confirmFree(confirmInTime = eventually) {
   await confirmInTime(async () => !(await isLocked()), 'the table is locked');
   assert.deepEqual((await reader.query('select 1 as one')).rows, [{ one: 1 }]);
+  // After a very early exit the server may not have taken the lock before now.
+  assert.equal(await isLocked(), false);
 }
 
 await afterEachExit('a cursor', async () => {
