@@ -791,12 +791,7 @@ export interface SharedMethods<out T> {
    * @example
    * AsyncSeq.of('a', 'bb', 'cc').intersectBy([2], (word) => word.length); // => ['bb']
    */
-  intersectBy<const K, const L = K, Call = Called>(
-    this: MatchingKeys<Call, K, L>,
-    keys: AsyncSource<K>,
-    key: (item: T) => Awaitable<L>,
-  ): AsyncSeq<T>;
-  intersectBy<K>(keys: AsyncSource<K>, key: (item: T) => Awaitable<K>, equality: Equality<K> | undefined): AsyncSeq<T>;
+  intersectBy<K>(keys: AsyncSource<K>, key: (item: T) => Awaitable<K>, equality?: Equality<K>): AsyncSeq<T>;
 
   /**
    * The distinct items that the other sequence lacks.
@@ -814,12 +809,7 @@ export interface SharedMethods<out T> {
    * @example
    * AsyncSeq.of({ id: 1 }, { id: 2 }).exceptBy([2], (row) => row.id); // => [{ id: 1 }]
    */
-  exceptBy<const K, const L = K, Call = Called>(
-    this: MatchingKeys<Call, K, L>,
-    keys: AsyncSource<K>,
-    key: (item: T) => Awaitable<L>,
-  ): AsyncSeq<T>;
-  exceptBy<K>(keys: AsyncSource<K>, key: (item: T) => Awaitable<K>, equality: Equality<K> | undefined): AsyncSeq<T>;
+  exceptBy<K>(keys: AsyncSource<K>, key: (item: T) => Awaitable<K>, equality?: Equality<K>): AsyncSeq<T>;
 
   /**
    * These items, less one for each equal item of the other sequence. The earliest go, and other repeats stay.
@@ -2014,8 +2004,9 @@ export interface SharedMethods<out T> {
    * Seq.of('a', 'b').tagFirstLast(); // => [['a', true, false], ['b', false, true]]
    * Seq.of('a', 'b').tagFirstLast((x, isFirst, isLast) => x + (isLast ? '.' : ',')); // => ['a,', 'b.']
    */
-  tagFirstLast(): AsyncSeq<[item: T, isFirst: boolean, isLast: boolean]>;
-  tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): AsyncSeq<Awaited<R>>;
+  tagFirstLast<R = [item: Awaitable<T>, isFirst: boolean, isLast: boolean]>(
+    result?: (item: T, isFirst: boolean, isLast: boolean) => Awaitable<R>,
+  ): AsyncSeq<R>;
 
   /**
    * `[item, left]`, or `result` of those, for each item. For the last `count` items, `left` is the number that come after
@@ -2026,8 +2017,10 @@ export interface SharedMethods<out T> {
    * Seq.of('a', 'b').countDown(1); // => [['a', undefined], ['b', 0]]
    * Seq.of('a', 'b', 'c').countDown(2, (x, left) => x + (left ?? '-')); // => ['a-', 'b1', 'c0']
    */
-  countDown(count: number): AsyncSeq<[item: T, left: number | undefined]>;
-  countDown<R>(count: number, result: (item: T, left: number | undefined) => R): AsyncSeq<Awaited<R>>;
+  countDown<R = [item: Awaitable<T>, left: number | undefined]>(
+    count: number,
+    result?: (item: T, left: number | undefined) => Awaitable<R>,
+  ): AsyncSeq<R>;
 
   /**
    * The mean of each `size` values in a row, as a number, in amortised O(1) time each. A huge, infinite or `NaN` value
@@ -3625,8 +3618,9 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    *
    * @memory O(1)
    */
-  tagFirstLast(): AsyncBranch<[item: T, isFirst: boolean, isLast: boolean]>;
-  tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): AsyncBranch<Awaited<R>>;
+  tagFirstLast<R = [item: Awaitable<T>, isFirst: boolean, isLast: boolean]>(
+    result?: (item: T, isFirst: boolean, isLast: boolean) => Awaitable<R>,
+  ): AsyncBranch<R>;
 
   /**
    * `[item, left]`, or `result` of those, for each item. For the last `count` items, `left` is the number that come after
@@ -3634,8 +3628,10 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
    *
    * @memory O(count)
    */
-  countDown(count: number): AsyncBranch<[item: T, left: number | undefined]>;
-  countDown<R>(count: number, result: (item: T, left: number | undefined) => R): AsyncBranch<Awaited<R>>;
+  countDown<R = [item: Awaitable<T>, left: number | undefined]>(
+    count: number,
+    result?: (item: T, left: number | undefined) => Awaitable<R>,
+  ): AsyncBranch<R>;
 
   /**
    * The mean of each `size` values in a row, as a number, in amortised O(1) time each. A huge, infinite or `NaN` value

@@ -1034,8 +1034,9 @@ export interface Branch<out T> extends BranchOf<T> {
    *
    * @memory O(1)
    */
-  tagFirstLast(): Branch<[item: T, isFirst: boolean, isLast: boolean]>;
-  tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Branch<R>;
+  tagFirstLast<R = [item: T, isFirst: boolean, isLast: boolean]>(
+    result?: (item: T, isFirst: boolean, isLast: boolean) => R,
+  ): Branch<R>;
 
   /**
    * `[item, left]`, or `result` of those, for each item. For the last `count` items, `left` is the number that come after
@@ -1043,8 +1044,10 @@ export interface Branch<out T> extends BranchOf<T> {
    *
    * @memory O(count)
    */
-  countDown(count: number): Branch<[item: T, left: number | undefined]>;
-  countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Branch<R>;
+  countDown<R = [item: T, left: number | undefined]>(
+    count: number,
+    result?: (item: T, left: number | undefined) => R,
+  ): Branch<R>;
 
   /**
    * The mean of each `size` values in a row, as a number, in amortised O(1) time each. A huge, infinite or `NaN` value

@@ -76,8 +76,8 @@ export abstract class InspectMethods<out T> extends Chain<T> {
   /**
    * The first items as text, with nested sequences, and `…` if there are more. It gives up after a million pulls, and
    * shows an error in place of throwing it. It runs nothing if the chain holds an iterator, `share`, `once`, `nullIfEmpty`
-   * or `splitFirst` that is not behind `memoize`. An iterator that only a callback or an item reveals cannot be foreseen, and is
-   * used up.
+   * or `splitFirst` that is not behind `memoize`. It cannot see an iterator that a callback gives, as in
+   * `selectMany(() => iterator)`, or that is an item for `flatten`, and uses that up.
    *
    * @memory what the chain holds
    * @example

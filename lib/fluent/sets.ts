@@ -106,13 +106,7 @@ export abstract class SetMethods<out T> extends Chain<T> {
    * @example
    * Seq.of('a', 'bb', 'cc').intersectBy([2], (word) => word.length); // => ['bb']
    */
-  intersectBy<const K, const L = K, Call = Called>(
-    this: MatchingKeys<Call, K, L>,
-    keys: Source<K>,
-    key: (item: T) => L,
-  ): Seq<T>;
-  intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
-  intersectBy(keys: unknown, key: unknown, equality?: unknown): Seq<T> {
+  intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality?: Equality<K>): Seq<T> {
     return this[THEN]('intersectBy', intersect, ...withKey(this, 'intersectBy', 'keys', keys, key, equality));
   }
 
@@ -134,13 +128,7 @@ export abstract class SetMethods<out T> extends Chain<T> {
    * @example
    * Seq.of({ id: 1 }, { id: 2 }).exceptBy([2], (row) => row.id); // => [{ id: 1 }]
    */
-  exceptBy<const K, const L = K, Call = Called>(
-    this: MatchingKeys<Call, K, L>,
-    keys: Source<K>,
-    key: (item: T) => L,
-  ): Seq<T>;
-  exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
-  exceptBy(keys: unknown, key: unknown, equality?: unknown): Seq<T> {
+  exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality?: Equality<K>): Seq<T> {
     return this[THEN]('exceptBy', except, ...withKey(this, 'exceptBy', 'keys', keys, key, equality));
   }
 

@@ -112,9 +112,9 @@ export abstract class WindowMethods<out T> extends Chain<T> {
    * Seq.of('a', 'b').tagFirstLast(); // => [['a', true, false], ['b', false, true]]
    * Seq.of('a', 'b').tagFirstLast((x, isFirst, isLast) => x + (isLast ? '.' : ',')); // => ['a,', 'b.']
    */
-  tagFirstLast(): Seq<[item: T, isFirst: boolean, isLast: boolean]>;
-  tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Seq<R>;
-  tagFirstLast(result?: unknown): Seq<unknown> {
+  tagFirstLast<R = [item: T, isFirst: boolean, isLast: boolean]>(
+    result?: (item: T, isFirst: boolean, isLast: boolean) => R,
+  ): Seq<R> {
     return this[THEN]('tagFirstLast', tagFirstLast, check.optionalCallback('tagFirstLast', 'result', result));
   }
 
@@ -127,9 +127,10 @@ export abstract class WindowMethods<out T> extends Chain<T> {
    * Seq.of('a', 'b').countDown(1); // => [['a', undefined], ['b', 0]]
    * Seq.of('a', 'b', 'c').countDown(2, (x, left) => x + (left ?? '-')); // => ['a-', 'b1', 'c0']
    */
-  countDown(count: number): Seq<[item: T, left: number | undefined]>;
-  countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Seq<R>;
-  countDown(count: number, result?: unknown): Seq<unknown> {
+  countDown<R = [item: T, left: number | undefined]>(
+    count: number,
+    result?: (item: T, left: number | undefined) => R,
+  ): Seq<R> {
     return this[THEN](
       'countDown',
       countDown,

@@ -1,6 +1,6 @@
 /** Argument checks. Each takes the method that the user called and the parameter's name, for the message. */
 import type { Equality } from './equality';
-import { hasMethod, isObject } from './kinds';
+import { attempt, hasMethod, isObject } from './kinds';
 import { show } from './show';
 
 /** A user's function, once the public signatures have done their work. */
@@ -83,7 +83,7 @@ function refusingComparer(method: string, key: Callback, instead: string): Callb
 
 /** A promise that is refused has had its error. Should it reject too, that must not end the process. */
 export function silence(refused: unknown): void {
-  if (refused instanceof Promise) refused.catch(() => {});
+  attempt(() => refused instanceof Promise && refused.catch(() => {}));
 }
 
 /** A number that `accept` takes. Anything but a number is a `TypeError`, any other number a `RangeError`. */

@@ -4,6 +4,7 @@ import { Seq } from '../../lib';
 import { hasBudget } from '../../lib/engine';
 import { MAX_RUNS } from '../../lib/engine/driver/depth';
 import { shared } from '../../lib/engine/driver/shared-state';
+import { withSettings } from '../support/modes';
 import { failureOf, thrown } from '../support/values';
 import { inWorld } from '../support/world';
 
@@ -122,7 +123,7 @@ describe('after an interrupt', () => {
       cutOff(() => (iterator = Seq.of(1, 2).select(hang)[Symbol.iterator]()).next());
       return iterator;
     });
-    expect(iterators[0].return().done).toBe(true);
+    expect(Seq.of(iterators[0]).all((iterator) => iterator.return().done)).toBe(true);
     expect(failureOf(() => iterators[1].next())).toBe('DISPOSED');
   });
 });
@@ -138,4 +139,16 @@ it('leaves the limit on stack traces as it was, and works without any', () => {
   } finally {
     Error.stackTraceLimit = before;
   }
+});
+
+it.each([
+  ['drops the names', (_, frames) => frames.map((frame) => frame.getLineNumber()).join('\n')],
+  ['gives the frames', (_, frames) => frames],
+  ['keeps three frames', (_, frames) => frames.slice(0, 3).join('\n')],
+])('tells what is in progress under a hook for stack traces that %s, and leaves that hook', (_, hook) => {
+  withSettings(Error, { prepareStackTrace: hook }, () => {
+    cutOff(() => Seq.of(1).select(hang).preview());
+    expect([Seq.range(0, 1_100_000).count((x) => x % 2), hopeless.preview()]).toEqual([550_000, GAVE_UP]);
+    expect(Error.prepareStackTrace).toBe(hook);
+  });
 });

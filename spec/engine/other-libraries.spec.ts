@@ -64,6 +64,25 @@ describe.each([
   });
 });
 
+it('keeps thenBy behind a proxy that wraps every object', () => {
+  const deep = (value) =>
+    typeof value === 'object' && Object.isExtensible(value)
+      ? new Proxy(value, { get: (...args) => deep(Reflect.get(...args)) })
+      : value;
+  const sorted = Seq.of('bb', 'c', 'a')
+    .orderBy((word) => word.length)
+    .thenBy(String);
+  expect(deep(sorted).toArray()).toEqual(['a', 'c', 'bb']);
+});
+
+it('can be frozen by a walk that knows nothing of cycles', () => {
+  const freeze = (value) => {
+    if (typeof value === 'object') for (const key of Reflect.ownKeys(value)) if (key !== 'operator') freeze(value[key]);
+    return Object.freeze(value);
+  };
+  expect(freeze(Seq.of(1, 2).where((x) => x > 1)).toArray()).toEqual([2]);
+});
+
 describeInEachMode('one iterator that an iterable hands out each time', () => {
   const sharing = (iterator) => ({ [Symbol.iterator]: () => iterator });
   const nothing = () => ({ next: () => ({ done: true }) });
@@ -133,5 +152,6 @@ describe('advice', () => {
   it('for what is only like an array is Array.from', () => {
     const { message } = thrown(() => Seq.from({ length: 2, 0: 'a', 1: 'b' }));
     expect([message.includes('Array.from'), message.includes('Object.values')]).toEqual([true, false]);
+    expect(() => Seq.from({ length: 120, width: 3 })).toThrow('Object.values');
   });
 });

@@ -92,10 +92,6 @@ declare const tuples: [string, string][];
   people.join(rows, (x) => x.city as string & { brand: 'city' }, (y) => y.id as string & { brand: 'id' });
   // @ts-expect-error -- in diff
   people.diff(rows, (x) => [x.id, x.city], (y) => [y.id, y.city]);
-  // @ts-expect-error -- in exceptBy
-  people.exceptBy(tuples, (x) => [x.id, x.city]);
-  // @ts-expect-error -- in intersectBy
-  people.intersectBy([{ id: '1' }], (x) => ({ id: x.id }));
 }
 typeOf(
   people.join(
@@ -265,3 +261,10 @@ export function sourced<T, Items extends Iterable<T>, List extends string[]>(
   typeOf(Seq.from(list)).is<Seq<string>>();
   typeOf(Seq.from(some)).is<Seq<T>>();
 }
+
+// A method with one signature can be called on a union of sequences, so it must not gain an overload.
+declare const oneOfTwo: Seq<number> | Seq<string>;
+typeOf(oneOfTwo.tagFirstLast((_, isFirst) => isFirst)).is<Seq<boolean>>();
+typeOf(oneOfTwo.countDown(1, (_, left) => left ?? 0)).is<Seq<number>>();
+oneOfTwo.exceptBy(['1'], String);
+oneOfTwo.intersectBy(['1'], String);

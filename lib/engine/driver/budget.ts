@@ -53,8 +53,10 @@ class Budget implements Strategy {
 
   private spend(byHeldRun: boolean): void {
     if (--this.left >= 0) return;
-    if ((this.held === Number(byHeldRun) || this.left === -1) && this.applies() && this.held === Number(byHeldRun))
-      throw GIVE_UP;
+    const mayGiveUp = this.held === Number(byHeldRun);
+    // The first pull too many looks in any case, as `held` may be stale too.
+    const isInForce = (mayGiveUp || this.left === -1) && this.applies();
+    if (mayGiveUp && isInForce) throw GIVE_UP;
   }
 }
 

@@ -5,19 +5,26 @@
  * Before the driver acts on one, which is rare, it checks it here.
  */
 
+interface Frame {
+  getFunctionName(): string | null;
+  getFileName(): string | null;
+}
+
 /**
- * How many calls are in progress of methods with this in their name, which unlike a function's survives minifying.
- * `Infinity` if that cannot be told: the engine gives no stack, or the stack
- * has more than `frames` frames.
+ * How many calls are in progress of methods with this in their name or their file's. A method's name survives minifying.
+ * `Infinity` if that cannot be told: the engine gives no frames, or there are more than `limit` of them.
  */
-export function callsInProgress(method: string, frames = Infinity): number {
-  const errors = Error as { stackTraceLimit?: unknown };
-  const limit = errors.stackTraceLimit;
-  if (typeof limit !== 'number' || !Reflect.set(errors, 'stackTraceLimit', frames)) return Infinity;
-  const error = new Error();
+export function callsInProgress(method: string, limit = Infinity): number {
+  const errors = Error as unknown as Record<string, unknown>;
+  const { stackTraceLimit, prepareStackTrace } = errors;
+  const restore = (): unknown => Object.assign(errors, { stackTraceLimit, prepareStackTrace });
+  if (typeof stackTraceLimit !== 'number' || Object.isFrozen(errors)) return Infinity;
+  let frames: Frame[] | undefined;
+  // The raw frames, as source maps and other hooks change the text. Should an interrupt leave this hook, it goes when used.
+  errors.prepareStackTrace = (error: unknown, all: Frame[]) => (restore(), (frames = all), `${error}`);
   errors.stackTraceLimit = limit;
-  const lines = typeof error.stack === 'string' ? error.stack.split('\n') : [];
-  const count = (name: string): number => lines.filter((line) => line.includes(name)).length;
-  // A stack that does not name this function has a format of someone's own.
-  return lines.length < frames && count(callsInProgress.name) > 0 ? count(method) : Infinity;
+  void new Error().stack;
+  restore();
+  if (!frames || frames.length >= limit) return Infinity;
+  return frames.filter((frame) => `${frame.getFunctionName()} ${frame.getFileName()}`.includes(method)).length;
 }

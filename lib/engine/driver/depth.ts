@@ -10,7 +10,7 @@ export const MAX_RUNS = 1100;
 const HEADROOM = { length: 7000 };
 
 /** Each level is a call of a method whose name ends so. */
-export const LEVEL = 'LevelDown';
+const LEVEL = 'LevelDown';
 
 let probes = 0;
 

@@ -1,6 +1,6 @@
 import { DISPOSE, NONE, type Plan } from '../protocol';
 import { closeAll } from './disposal';
-import { Run, yielded } from './run';
+import { cutOff, Run, yielded } from './run';
 
 /** Not a private field, which a proxy around the iterator could not reach. */
 const RUN = Symbol('run');
@@ -14,7 +14,9 @@ export class RunIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    const item = this[RUN].read();
+    const run = this[RUN];
+    if (run.wasCutOff()) throw cutOff(run.plan.name);
+    const item = run.readAsIterator();
     const done = typeof item === 'symbol' && item === NONE;
     return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;
   }

@@ -18,7 +18,7 @@ import {
 } from '../protocol';
 import { callsInProgress } from './call-stack';
 import { ARRAY, COMPUTED, Cursor, FED, openCursor, PRODUCER } from './cursor';
-import { enterLevel, LEVEL } from './depth';
+import { enterLevel } from './depth';
 import { type Closable, closeAll, closeQuietly, type Closing, closingOf } from './disposal';
 import { pass } from './interpreter';
 import { narrow } from './narrow';
@@ -68,7 +68,11 @@ export class Run implements Host, FedRun {
 
   /** Works until there is an item to yield. Answers `NONE` at the end, or when a branch waits to be fed. */
   read(): unknown {
-    if (this.running === true && this.wasCutOff()) throw cutOff(this.plan.name);
+    return this.readOneLevelDown();
+  }
+
+  /** `read`, under a name that `wasCutOff` can look for. */
+  readAsIterator(): unknown {
     return this.readOneLevelDown();
   }
 
@@ -107,7 +111,7 @@ export class Run implements Host, FedRun {
    * Whether Ctrl+C or a timeout ended a read half-way, in which case this closes the run. Throws if that read is in fact
    * still in progress. `reading` names a method through which all reads of this run go.
    */
-  wasCutOff(reading = LEVEL): boolean {
+  wasCutOff(reading = 'readAsIterator'): boolean {
     if (!this.running) return false;
     if (callsInProgress(reading) > 0) throw reentrant(this.plan.name);
     this.running = false;

@@ -95,8 +95,10 @@ export function isShortArray(items: unknown): items is unknown[] {
 }
 
 /** The items of a plan that ends in a collector, if it can take the short path. */
-export function shortItemsOf({ simpleSource }: Plan): unknown[] | undefined {
-  const items = simpleSource?.operator.source?.(simpleSource.args);
+export function shortItemsOf(plan: Plan): unknown[] | undefined {
+  if (!plan.isSimple) return undefined;
+  while (plan.parent !== undefined) plan = plan.parent;
+  const items = plan.operator.source?.(plan.args);
   const isShortRange = items instanceof Computed && items.length <= tuning.short && shared.strategy.allowsShortPath;
   return isShortRange || isShortArray(items) ? (items as unknown[]) : undefined;
 }

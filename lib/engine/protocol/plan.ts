@@ -10,8 +10,8 @@ export class Plan {
   endless: boolean;
   /** Whether this node or one of its inputs may hold something to `abandon`. Cleared once that has been done. */
   owns: boolean;
-  /** The first node, if that is a plain `source` and every other is `simple`. */
-  readonly simpleSource: Plan | undefined;
+  /** Whether the first node is a plain `source`, and every other is `simple`. */
+  readonly isSimple: boolean;
 
   constructor(
     /** The method that the user called. */
@@ -22,8 +22,7 @@ export class Plan {
   ) {
     const isOrdinary = parent === undefined || (parent.endless === false && parent.owns === false);
     this.position = parent === undefined ? 0 : parent.position + 1;
-    this.simpleSource =
-      operator.source !== undefined ? this : operator.simple === true ? parent?.simpleSource : undefined;
+    this.isSimple = parent === undefined ? operator.source !== undefined : operator.simple === true && parent.isSimple;
     this.endless = this.owns = false;
     // Nested chains make nodes in great numbers, so the commonest are done here, in what V8 is willing to inline.
     if (!isOrdinary || operator.isOrdinary === false) this.inherit();

@@ -70,7 +70,8 @@ export function notASource(
   else if (hasMethod(value, 'then')) advice = '; await it first';
   else if (hasMethod(value, Symbol.asyncIterator))
     advice = "; it is asynchronous: use AsyncSeq from 'seqline/async', or for await";
-  else if (isObject(value) && 'length' in value) advice = '; use Array.from(x) for what is only like an array';
+  else if (isObject(value) && 'length' in value && (0 in value || value.length === 0))
+    advice = '; use Array.from(x) for what is only like an array';
   else if (isObject(value) && isPlainObject(value)) advice = '; use Object.entries(x) or Object.values(x)';
   return new TypeError(complaint(method, parameter, expected, value) + advice);
 }

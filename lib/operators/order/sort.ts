@@ -31,7 +31,8 @@ class SortKey implements Stage, Column {
     this.compare = compareFor(plan.name, comparer);
     this.byDefault = !comparer;
     this.sign = plan.name.endsWith('Descending') ? -1 : 1;
-    this.isLast = following?.plan.operator !== thenBy;
+    // By name, since behind a deep proxy an operator is not the same object.
+    this.isLast = !(following?.stage instanceof SortKey && following.plan.name.startsWith('thenBy'));
     this.sort = this.isLast ? new Sort(plan.name, demandOf(following)) : (following?.stage as SortKey).sort;
     this.sort.columns.unshift(this);
   }

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" />
-import { e as BranchOf, f as TypeOrName, g as OfType, I as Instance, h as Nullish, i as Called, j as IfProven, k as OneParameter, l as TwoParameters, m as NotAFunction, n as ObjectOf, U as Unmatched, M as MatchingKeys, o as Diff, p as MatchingResultKeys, q as Noting } from "./core.mjs";
+import { e as BranchOf, f as TypeOrName, g as OfType, I as Instance, h as Nullish, i as Called, j as IfProven, k as OneParameter, l as TwoParameters, m as NotAFunction, n as ObjectOf, U as Unmatched, o as Diff, M as MatchingKeys, p as MatchingResultKeys, q as Noting } from "./core.mjs";
 import { Equality, Comparer, Grouping, NestedGrouping, HashSet, Dictionary, Lookup, TraverseOptions, Seq } from "./index.mjs";
 declare global {
     interface AbortSignal {
@@ -233,11 +233,9 @@ interface SharedMethods<out T> {
     union<U = T, S extends AsyncSource<unknown> = never, Call = Called>(other: AsyncSource<U> | S, equality?: Equality<NoInfer<T | U | AsyncOtherItems<Call, S, U>>>): AsyncSeq<T | U | AsyncOtherItems<Call, S, U>>;
     unionBy<U, K>(other: AsyncSource<U>, key: (item: T | U) => Awaitable<K>, equality?: Equality<K>): AsyncSeq<T | U>;
     intersect(other: AsyncSource<T>, equality?: Equality<T>): AsyncSeq<T>;
-    intersectBy<const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, keys: AsyncSource<K>, key: (item: T) => Awaitable<L>): AsyncSeq<T>;
-    intersectBy<K>(keys: AsyncSource<K>, key: (item: T) => Awaitable<K>, equality: Equality<K> | undefined): AsyncSeq<T>;
+    intersectBy<K>(keys: AsyncSource<K>, key: (item: T) => Awaitable<K>, equality?: Equality<K>): AsyncSeq<T>;
     except(other: AsyncSource<T>, equality?: Equality<T>): AsyncSeq<T>;
-    exceptBy<const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, keys: AsyncSource<K>, key: (item: T) => Awaitable<L>): AsyncSeq<T>;
-    exceptBy<K>(keys: AsyncSource<K>, key: (item: T) => Awaitable<K>, equality: Equality<K> | undefined): AsyncSeq<T>;
+    exceptBy<K>(keys: AsyncSource<K>, key: (item: T) => Awaitable<K>, equality?: Equality<K>): AsyncSeq<T>;
     exceptAll(other: AsyncSource<T>, equality?: Equality<T>): AsyncSeq<T>;
     intersectAll(other: AsyncSource<T>, equality?: Equality<T>): AsyncSeq<T>;
     symmetricExcept<U = T>(other: AsyncSource<U>, equality?: Equality<NoInfer<T | U>>): AsyncSeq<T | U>;
@@ -508,17 +506,15 @@ interface SharedMethods<out T> {
     ]>;
     lead<R>(offset: number, result: (item: T, later: T | undefined) => R): AsyncSeq<Awaited<R>>;
     lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): AsyncSeq<Awaited<R>>;
-    tagFirstLast(): AsyncSeq<[
-        item: T,
+    tagFirstLast<R = [
+        item: Awaitable<T>,
         isFirst: boolean,
         isLast: boolean
-    ]>;
-    tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): AsyncSeq<Awaited<R>>;
-    countDown(count: number): AsyncSeq<[
-        item: T,
+    ]>(result?: (item: T, isFirst: boolean, isLast: boolean) => Awaitable<R>): AsyncSeq<R>;
+    countDown<R = [
+        item: Awaitable<T>,
         left: number | undefined
-    ]>;
-    countDown<R>(count: number, result: (item: T, left: number | undefined) => R): AsyncSeq<Awaited<R>>;
+    ]>(count: number, result?: (item: T, left: number | undefined) => Awaitable<R>): AsyncSeq<R>;
     movingAverage(this: AsyncIterable<number | Nullish> | AsyncIterable<bigint | Nullish>, size: number): AsyncSeq<number>;
     movingAverage(size: number, selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): AsyncSeq<number>;
     scan(fold: (total: T, item: T) => Awaitable<T>): AsyncSeq<T>;
@@ -861,17 +857,15 @@ interface AsyncBranch<out T> extends BranchOf<T> {
     ]>;
     lead<R>(offset: number, result: (item: T, later: T | undefined) => R): AsyncBranch<Awaited<R>>;
     lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): AsyncBranch<Awaited<R>>;
-    tagFirstLast(): AsyncBranch<[
-        item: T,
+    tagFirstLast<R = [
+        item: Awaitable<T>,
         isFirst: boolean,
         isLast: boolean
-    ]>;
-    tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): AsyncBranch<Awaited<R>>;
-    countDown(count: number): AsyncBranch<[
-        item: T,
+    ]>(result?: (item: T, isFirst: boolean, isLast: boolean) => Awaitable<R>): AsyncBranch<R>;
+    countDown<R = [
+        item: Awaitable<T>,
         left: number | undefined
-    ]>;
-    countDown<R>(count: number, result: (item: T, left: number | undefined) => R): AsyncBranch<Awaited<R>>;
+    ]>(count: number, result?: (item: T, left: number | undefined) => Awaitable<R>): AsyncBranch<R>;
     movingAverage(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, size: number): AsyncBranch<number>;
     movingAverage(size: number, selector: ((item: T) => Awaitable<number | Nullish>) | ((item: T) => Awaitable<bigint | Nullish>)): AsyncBranch<number>;
     scan(fold: (total: T, item: T) => Awaitable<T>): AsyncBranch<T>;

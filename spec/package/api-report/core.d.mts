@@ -703,11 +703,9 @@ declare abstract class SetMethods<out T> extends Chain<T> {
     union<U = T, S extends Source<unknown> = never, Call = Called>(other: Source<U> | S, equality?: Equality<NoInfer<T | U | OtherItems<Call, S, U>>>): Seq<T | U | OtherItems<Call, S, U>>;
     unionBy<U, K>(other: Source<U>, key: (item: T | U) => K, equality?: Equality<K>): Seq<T | U>;
     intersect(other: Source<T>, equality?: Equality<T>): Seq<T>;
-    intersectBy<const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, keys: Source<K>, key: (item: T) => L): Seq<T>;
-    intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
+    intersectBy<K>(keys: Source<K>, key: (item: T) => K, equality?: Equality<K>): Seq<T>;
     except(other: Source<T>, equality?: Equality<T>): Seq<T>;
-    exceptBy<const K, const L = K, Call = Called>(this: MatchingKeys<Call, K, L>, keys: Source<K>, key: (item: T) => L): Seq<T>;
-    exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality: Equality<K> | undefined): Seq<T>;
+    exceptBy<K>(keys: Source<K>, key: (item: T) => K, equality?: Equality<K>): Seq<T>;
     exceptAll(other: Source<T>, equality?: Equality<T>): Seq<T>;
     intersectAll(other: Source<T>, equality?: Equality<T>): Seq<T>;
     symmetricExcept<U = T>(other: Source<U>, equality?: Equality<NoInfer<T | U>>): Seq<T | U>;
@@ -984,17 +982,15 @@ interface Branch<out T> extends BranchOf<T> {
     ]>;
     lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Branch<R>;
     lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Branch<R>;
-    tagFirstLast(): Branch<[
+    tagFirstLast<R = [
         item: T,
         isFirst: boolean,
         isLast: boolean
-    ]>;
-    tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Branch<R>;
-    countDown(count: number): Branch<[
+    ]>(result?: (item: T, isFirst: boolean, isLast: boolean) => R): Branch<R>;
+    countDown<R = [
         item: T,
         left: number | undefined
-    ]>;
-    countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Branch<R>;
+    ]>(count: number, result?: (item: T, left: number | undefined) => R): Branch<R>;
     movingAverage(this: BranchOf<number | Nullish> | BranchOf<bigint | Nullish>, size: number): Branch<number>;
     movingAverage(size: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Branch<number>;
     scan(fold: (total: T, item: T) => T): Branch<T>;
@@ -1105,17 +1101,15 @@ declare abstract class WindowMethods<out T> extends Chain<T> {
     ]>;
     lead<R>(offset: number, result: (item: T, later: T | undefined) => R): Seq<R>;
     lead<F, R>(offset: number, fallback: F, result: (item: T, later: T | F) => R): Seq<R>;
-    tagFirstLast(): Seq<[
+    tagFirstLast<R = [
         item: T,
         isFirst: boolean,
         isLast: boolean
-    ]>;
-    tagFirstLast<R>(result: (item: T, isFirst: boolean, isLast: boolean) => R): Seq<R>;
-    countDown(count: number): Seq<[
+    ]>(result?: (item: T, isFirst: boolean, isLast: boolean) => R): Seq<R>;
+    countDown<R = [
         item: T,
         left: number | undefined
-    ]>;
-    countDown<R>(count: number, result: (item: T, left: number | undefined) => R): Seq<R>;
+    ]>(count: number, result?: (item: T, left: number | undefined) => R): Seq<R>;
     movingAverage(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>, size: number): Seq<number>;
     movingAverage(size: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): Seq<number>;
 }
