@@ -408,3 +408,8 @@ export const makers: Makers = Object.freeze<Makers>({
 });
 
 const EMPTY = seqOf<never>(node('empty', fromIterable, undefined, []));
+
+// V8 rebuilds a prototype when it is first used, and a constructor above that ran before then stays slow for good.
+// Enumerating an instance has that done now.
+for (const Kind of [BareSeq, BareOrdered, BareGrouping])
+  for (const key in new (Kind as unknown as Bare)() as object) void key;

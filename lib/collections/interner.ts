@@ -3,7 +3,7 @@ import { Equality, type GradedHash, gradedHashOf } from '../values/equality';
 import { MAX_EFFORT } from '../values/hash';
 import { isObject } from '../values/kinds';
 import { BY_IDENTITY, structureOf, TUPLE } from '../values/structure';
-import { type Action, searchFlat, takeUpFlat, type Trie } from './flat-tuples';
+import { type Action, isFlat, searchFlat, type Trie } from './flat-tuples';
 import { makeRoom } from './limits';
 
 /** The keys with one hash. Too many of them make a table of their own, hashed with more effort. */
@@ -64,7 +64,7 @@ export class Interner {
       const structure = structureOf(key as object);
       if (structure === BY_IDENTITY) return key;
       const tuple = key as unknown[];
-      if (structure === TUPLE && takeUpFlat(tuple))
+      if (structure === TUPLE && isFlat(tuple))
         return searchFlat(this.method, ((this.flat ??= [])[tuple.length] ??= new Map()), tuple, 0, action);
     } else if (this.equality === Equality.identity) {
       return key;

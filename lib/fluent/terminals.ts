@@ -15,20 +15,27 @@ export function runInto<R>(seq: Chain<unknown>, end: Plan, before: Operator, cal
   return (isShortArray(items) ? runShort(end, items, before, callback) : runPlan(seq, end, before, callback)) as R;
 }
 
+const isCallback = ({ operator }: Plan): boolean => operator === where || operator === select;
+
 function runPlan(seq: Chain<unknown>, end: Plan, before: Operator, callback: Callback | undefined): unknown {
   const { name, operator, args } = end;
   const plan = seq[PLAN];
-  if (callback !== undefined) {
-    return before === operator
-      ? seq[RUN](name, operator, plan, callback)
-      : seq[RUN](name, operator, node(name, before, plan, callback), ...args);
+  // As in `Seq.from(items).where(predicate).sum(selector)`: the short path takes two callbacks without further nodes.
+  if (seq[ITEMS] === plan && isCallback(plan)) {
+    const parent = plan.parent as Plan;
+    const earlier = callback !== undefined ? plan : isCallback(parent) ? parent : undefined;
+    const source = (earlier ?? plan).parent as Plan;
+    const items = source.operator === fromIterable && source.args[0];
+    if (isShortArray(items)) {
+      return callback !== undefined
+        ? runShort(end, items, before, callback, earlier)
+        : runShort(end, items, plan.operator, plan.args[0] as Callback, earlier);
+    }
   }
-  // As in `Seq.from(items).where(predicate).count()`, where the one callback is that of the node before.
-  const isOneCallback = seq[ITEMS] === plan && (plan.operator === where || plan.operator === select);
-  const items = isOneCallback && plan.parent?.operator === fromIterable && plan.parent.args[0];
-  return isShortArray(items)
-    ? runShort(end, items, plan.operator, plan.args[0] as Callback)
-    : seq[RUN](name, operator, plan, ...args);
+  if (callback === undefined) return seq[RUN](name, operator, plan, ...args);
+  return before === operator
+    ? seq[RUN](name, operator, plan, callback)
+    : seq[RUN](name, operator, node(name, before, plan, callback), ...args);
 }
 
 /** `runInto`, for the items that match a terminal's optional predicate. */

@@ -31,7 +31,7 @@ describe('after an interrupt', () => {
     cutOff(() => Seq.of(1).select(hang).preview());
     expect(Seq.range(0, 1_100_000).count((x) => x % 2)).toBe(550_000);
     expect(Seq.of(1, 2).sum((x) => x)).toBe(3);
-    expect(shared.strategy.allowsShortPath).toBe(true);
+    expect(shared.strategy.isUsual).toBe(true);
   });
 
   it('the next preview has all its pulls, and uses nothing up', () => {

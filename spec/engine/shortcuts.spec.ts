@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Seq } from '../../lib';
-import { describeInEachMode } from '../support/modes';
+import { describeInEachMode, inMode } from '../support/modes';
 import { gen } from '../support/values';
+import { World } from '../support/world';
 
 const same = (x) => x;
 
@@ -182,4 +183,22 @@ describe('sorting', () => {
     });
     fc.assert(property, { seed: 3, numRuns: 200 });
   });
+});
+
+it('gives the same results and calls on the short path, for up to three callbacks before any terminal', () => {
+  const steps = [(s, f) => s.where(f((x, i) => (x + i) % 3)), (s, f) => s.select(f((x, i) => x * 2 + i))];
+  const ends = ['any', 'all', 'count', 'sum', 'average', 'min', 'max'].flatMap((name) => [
+    ...(name === 'all' ? [] : [(s) => s[name]()]),
+    (s, f) => s[name](f((x) => x % 4)),
+  ]);
+  const chains = [0, 1, 2, 3].flatMap((length) => Seq.from(steps).cartesianPower(length).toArray());
+  for (const [chain, end] of Seq.from(chains).cartesian(ends)) {
+    const [short, plain] = ['short', 'interpreted'].map((mode) => {
+      const world = new World();
+      const f = (action) => world.fn(action);
+      const build = () => chain.reduce((seq, step) => step(seq, f), Seq.from([5, 2, 8, 1, 4, 7, 9]));
+      return [inMode(mode, () => end(build(), f)), world.log];
+    });
+    expect(short).toEqual(plain);
+  }
 });

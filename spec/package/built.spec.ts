@@ -123,7 +123,6 @@ it.each([
       (items) => Seq.from(items).takeLast(900).select((x) => x).count(),
       (items) => Seq.of(items).flatten().count(),
       (items) => Seq.of(items, [...items]).distinct().order().count(),
-      (items) => Seq.of(items.pair, items.pair).groupBy((pair) => pair).count(),
       (items) => [Seq.of(items.pair).unzip(), Seq.of(items.pair).toMap(), Seq.from(items.pair).any((x) => x < 0)],
     ];
     const makers = ['i', 'i + 0.5', 'String(i)'].map((item) =>

@@ -65,7 +65,6 @@ declare enum Size {
 declare const people: Seq<Person>;
 declare const rows: Seq<Row>;
 declare const personKey: (person: Person) => (string | number)[];
-declare const tuples: [string, string][];
 // prettier-ignore
 {
   // @ts-expect-error -- a number and a string

@@ -106,10 +106,9 @@ function runCompiled(cursor: Cursor, { entry, values }: Binding): unknown {
 
 /** The usual strategy: interpret a chain until it is hot. */
 export const compiling: Strategy = {
-  allowsShortPath: true,
+  isUsual: true,
   read(cursor) {
-    const binding =
-      cursor.owner.quota > 0 ? undefined : ((cursor.notes ??= compiledFor(cursor)) as Binding | undefined);
+    const binding = (cursor.notes ??= compiledFor(cursor)) as Binding | undefined;
     return binding === undefined ? interpret(cursor) : runCompiled(cursor, binding);
   },
 };

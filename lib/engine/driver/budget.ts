@@ -10,7 +10,7 @@ import type { Run } from './run';
 import { shared, type Strategy } from './shared-state';
 
 class Budget implements Strategy {
-  readonly allowsShortPath = false;
+  readonly isUsual = false;
   /** The held runs in progress. Within one, only that run itself gives up, as only it can go on later. */
   private held = 0;
   private readonly usual = shared.strategy;
@@ -27,10 +27,10 @@ class Budget implements Strategy {
     return { read: () => (this.spend(false), cursor.read()), close: () => cursor.close() };
   }
 
-  holding(read: () => unknown): unknown {
+  holding(run: Run): unknown {
     this.held++;
     try {
-      return read();
+      return run.read();
     } finally {
       this.held--;
     }

@@ -94,7 +94,8 @@ export class Cursor implements Reader, Closable {
     return item;
   }
 
-  private pull(): unknown {
+  /** `read`, for a cursor that is neither indexed nor done. */
+  pull(): unknown {
     let result: unknown;
     try {
       result = this.kind === PRODUCER ? (this.source as Producer).read() : (this.source as Iterator<unknown>).next();

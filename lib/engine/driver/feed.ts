@@ -17,10 +17,10 @@ export class SyncFeed implements Feed {
     this.ahead = NONE;
     if (ahead !== NONE) return ahead;
     // Outside the `try`, since a read that is in progress may yet succeed.
-    this.checkRun();
+    this.checkRun(1);
     if (this.failure) throw this.failure();
     try {
-      return this.pullFeed();
+      return shared.strategy.holding && run.isHeld ? shared.strategy.holding(run) : run.readOneLevelDown();
     } catch (error) {
       if (error !== GIVE_UP) this.failure = () => error;
       else if (!run.isHeld) closeAll(this.release());
@@ -29,17 +29,12 @@ export class SyncFeed implements Feed {
   }
 
   release(): unknown {
-    this.checkRun();
+    this.checkRun(0);
     this.failure ??= () => disposed(this.run.plan.name);
     return this.run.release();
   }
 
-  private pullFeed(): unknown {
-    const { strategy } = shared;
-    return strategy.holding && this.run.isHeld ? strategy.holding(this.run.read.bind(this.run)) : this.run.read();
-  }
-
-  private checkRun(): void {
-    if (this.run.wasCutOff('pullFeed')) this.failure ??= () => cutOff(this.run.plan.name);
+  private checkRun(own: number): void {
+    if (this.run.wasCutOff('readFeed', own)) this.failure ??= () => cutOff(this.run.plan.name);
   }
 }

@@ -16,7 +16,7 @@ import {
   YIELD,
   ZIP,
 } from '../protocol';
-import { ARRAY, type Cursor, kindWith, OBJECTS } from './cursor';
+import { ARRAY, COMPUTED, type Cursor, kindWith, OBJECTS } from './cursor';
 import type { Step } from './step';
 
 /** Takes an item from `step` on. Answers with the item for whoever iterates, or `NONE`. */
@@ -86,7 +86,8 @@ export function interpret(cursor: Cursor): unknown {
       if (kind === ARRAY) kind = cursor.kind = kindWith(item);
       cursor.index = ++index;
     } else {
-      item = cursor.read();
+      // Straight to `pull`: each frame counts where sequences are nested hundreds deep.
+      item = kind > COMPUTED ? cursor.pull() : cursor.read();
       if (cursor.done) break;
     }
     quota--;

@@ -20,7 +20,7 @@ import { callsInProgress } from './call-stack';
 import { ARRAY, COMPUTED, Cursor, FED, openCursor, PRODUCER } from './cursor';
 import { enterLevel } from './depth';
 import { type Closable, closeAll, closeQuietly, type Closing, closingOf } from './disposal';
-import { pass } from './interpreter';
+import { interpret, pass } from './interpreter';
 import { narrow } from './narrow';
 import { shared } from './shared-state';
 import { runShort, shortItemsOf } from './short-path';
@@ -66,18 +66,18 @@ export class Run implements Host, FedRun {
     return 'Run';
   }
 
-  /** Works until there is an item to yield. Answers `NONE` at the end, or when a branch waits to be fed. */
-  read(): unknown {
-    return this.readOneLevelDown();
-  }
-
   /** `read`, under a name that `wasCutOff` can look for. */
   readAsIterator(): unknown {
     return this.readOneLevelDown();
   }
 
-  /** `for…of` comes here for each item, so it counts its level itself. */
-  private readOneLevelDown(): unknown {
+  /** Works until there is an item to yield. Answers `NONE` at the end, or when a branch waits to be fed. */
+  read(): unknown {
+    return this.readOneLevelDown();
+  }
+
+  /** It counts its level itself, which spares `for…of` a call for each item. */
+  readOneLevelDown(): unknown {
     this.running = true;
     try {
       enterLevel(this.plan, this.last === undefined);
@@ -109,11 +109,11 @@ export class Run implements Host, FedRun {
 
   /**
    * Whether Ctrl+C or a timeout ended a read half-way, in which case this closes the run. Throws if that read is in fact
-   * still in progress. `reading` names a method through which all reads of this run go.
+   * still in progress. `reading` names a method through which all reads of this run go, and `own` is 1 if the caller is that method.
    */
-  wasCutOff(reading = 'readAsIterator'): boolean {
+  wasCutOff(reading = 'readAsIterator', own = 0): boolean {
     if (!this.running) return false;
-    if (callsInProgress(reading) > 0) throw reentrant(this.plan.name);
+    if (callsInProgress(reading) > own) throw reentrant(this.plan.name);
     this.running = false;
     // A generator that was cut off too refuses to be closed.
     closeQuietly(this.endThrough(undefined));
@@ -178,7 +178,7 @@ export class Run implements Host, FedRun {
       } else if (top.kind === FED) {
         break;
       } else {
-        const item = shared.strategy.read(top);
+        const item = top.owner.quota > 0 && shared.strategy.isUsual ? interpret(top) : shared.strategy.read(top);
         if (typeof item !== 'symbol' || item !== NONE) return item;
       }
     }
@@ -283,6 +283,6 @@ export function execute(plan: Plan): unknown {
   const items = shortItemsOf(plan);
   if (items !== undefined) return runShort(plan, items);
   const run = new Run(plan);
-  run.read();
+  run.readOneLevelDown();
   return run.result();
 }

@@ -7,13 +7,14 @@ import type { Cursor } from './cursor';
 
 /** How the driver reads cursors. The compiler supplies the usual one, and `preview` one that counts. */
 export interface Strategy {
-  readonly allowsShortPath: boolean;
+  /** Under the usual one, the driver takes the short path, and interprets within a step's quota, without asking. */
+  readonly isUsual: boolean;
   /** Reads until there is an item for whoever iterates, or the driver has something to do. */
   read(cursor: Cursor): unknown;
   /** What a stage gets for a cursor that it reads itself. */
   reader?(cursor: Cursor): Reader;
-  /** Called around each read of a run that outlives its readers. */
-  holding?(read: () => unknown): unknown;
+  /** Does each read of a run that outlives its readers. */
+  holding?(run: { read(): unknown }): unknown;
 }
 
 export const shared = {

@@ -25,18 +25,20 @@ import { type Host, Step } from './step';
 import { tuning } from './tuning';
 
 /**
- * Most such chains are one callback and a collector. The loop calls those itself, and is the collector's context: a
+ * Most such chains are one or two callbacks and a collector. The loop calls those itself, and is the collector's context: a
  * simple stage asks for no more than it has. Any other chain gets steps.
  */
 class ShortRun {
   interrupted = false;
 
   constructor(
-    /** The node of the collector. If it has no parent, `before` and `callback` are the rest of the chain. */
+    /** The node of the collector. If it has no parent, `before` with `callback` comes before it, and `earlier` before that. */
     readonly plan: Plan,
     private readonly items: unknown[],
     private readonly before: Operator | undefined,
     private readonly callback: Callback | undefined,
+    /** A `where` or a `select`. */
+    private readonly earlier: Plan | undefined,
   ) {}
 
   stop(): void {
@@ -49,13 +51,19 @@ class ShortRun {
   }
 
   private directly({ role, indexed }: Operator): Stage {
-    const { plan, items, callback } = this;
+    const { plan, items, callback, earlier } = this;
     const { operator } = plan;
     const stage = operator.stage?.(plan.args, this as unknown as Context) as Accumulator<number>;
-    for (let index = 0, isObjects = false; this.interrupted === false && index < items.length; index++) {
-      const item: unknown = isObjects ? items[index] : itemAt(items, index);
+    for (let index = 0, passed = 0, isObjects = false; this.interrupted === false && index < items.length; index++) {
+      let item: unknown = isObjects ? items[index] : itemAt(items, index);
       if (index === 0) isObjects = kindWith(item) === OBJECTS;
-      const value = callback === undefined ? item : indexed === true ? callback(item, index) : callback(item);
+      if (earlier !== undefined) {
+        const first = earlier.args[0] as Callback;
+        const value = first(item, index);
+        if (earlier.operator.role === MAP) item = value;
+        else if (!value) continue;
+      }
+      const value = callback === undefined ? item : indexed === true ? callback(item, passed++) : callback(item);
       if (role === FILTER && callback !== undefined && !value) continue;
       const answer = role === MAP ? stage.step(value, value) : stage.step(item, role === FILTER ? item : value);
       if (operator.role === ADD) stage.total += answer as number;
@@ -90,7 +98,7 @@ export function isShortArray(items: unknown): items is unknown[] {
     Array.isArray(items) &&
     items.length <= tuning.short &&
     items[Symbol.iterator] === arrayValues &&
-    shared.strategy.allowsShortPath
+    shared.strategy.isUsual
   );
 }
 
@@ -99,11 +107,17 @@ export function shortItemsOf(plan: Plan): unknown[] | undefined {
   if (!plan.isSimple) return undefined;
   while (plan.parent !== undefined) plan = plan.parent;
   const items = plan.operator.source?.(plan.args);
-  const isShortRange = items instanceof Computed && items.length <= tuning.short && shared.strategy.allowsShortPath;
+  const isShortRange = items instanceof Computed && items.length <= tuning.short && shared.strategy.isUsual;
   return isShortRange || isShortArray(items) ? (items as unknown[]) : undefined;
 }
 
 /** Does a short run, and gives its result. The arguments are those of `ShortRun`. */
-export function runShort(plan: Plan, items: unknown[], before?: Operator, callback?: Callback): unknown {
-  return (nesting.oneLevelDown(new ShortRun(plan, items, before, callback), true) as Collector).result();
+export function runShort(
+  plan: Plan,
+  items: unknown[],
+  before?: Operator,
+  callback?: Callback,
+  earlier?: Plan,
+): unknown {
+  return (nesting.oneLevelDown(new ShortRun(plan, items, before, callback, earlier), true) as Collector).result();
 }

@@ -1,5 +1,5 @@
 /** Dijkstra's search, and with a heuristic A*. A node's neighbours are asked for only when the next node is wanted. */
-import { takeUpFlat } from '../../collections/flat-tuples';
+import { isFlat } from '../../collections/flat-tuples';
 import { Heap } from '../../collections/heap';
 import { Interner } from '../../collections/interner';
 import { makeRoom } from '../../collections/limits';
@@ -95,7 +95,7 @@ function* search([start, neighbours, { key, heuristic } = {}]: PathArguments, co
     let id = key ? key(node) : node;
     if (context.isPending(id)) id = yield id;
     let table = cheapest;
-    if (Array.isArray(id) && structureOf(id) === TUPLE && takeUpFlat(id)) {
+    if (Array.isArray(id) && structureOf(id) === TUPLE && isFlat(id)) {
       const tuple: unknown[] = id;
       table = tuples;
       id = tuple.length;
