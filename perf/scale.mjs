@@ -2,7 +2,7 @@
  * `npm run scale -- [NAME…]`: two checks on every operator, or on those named. Exits with 1 if one fails. Each check
  * has a process of its own and is made once, by the same method for every operator. A miss is not measured again.
  *
- * Memory: an operator that is documented to hold O(1) items, a window or a run takes 20 million fresh objects in a
+ * Memory: an operator that is documented to hold O(1) items, a window or a chunk takes 20 million fresh objects in a
  * 64 MB heap.
  *
  * Growth: how much an operator's time grows with its input, divided by the same for plain array code that does the
@@ -25,7 +25,7 @@ import { jobs, withoutInput } from './scale/jobs.mjs';
 const LIMITS = { near: 1.5, far: 10 };
 const SECONDS = 120;
 const BOUNDED =
-  /^O\((1|count|size|offset|width|sources|needle|depth|rows|longest run( of missing items)?)\)|^what the branches/;
+  /^O\((1|count|size|offset|width|sources|needle|depth|rows|longest chunk|longest stretch( of missing items)?)\)|^what the branches/;
 
 const flagsOf = {
   memory: ['--max-old-space-size=64'],

@@ -255,7 +255,7 @@ export interface SharedMethods<out T> {
   takeEvery(step: number): AsyncSeq<T>;
 
   /**
-   * The first item of each run of equal neighbours, or of neighbours with equal keys. An item is compared with the last
+   * The first item of each stretch of equal neighbours, or of neighbours with equal keys. An item is compared with the last
    * one that was kept.
    *
    * @memory O(1)
@@ -1337,7 +1337,7 @@ export interface SharedMethods<out T> {
    * as sorted inputs could give no more pairs, and does not notice disorder in what it leaves unread. A `'left'` join
    * that runs to its end has checked all of this sequence, a `'right'` one all of `inner`, and a `'full'` one both.
    *
-   * @memory O(longest run) of equal keys in `inner`
+   * @memory O(longest stretch) of equal keys in `inner`
    * @example // on a Seq
    * Seq.of(1, 2, 4).mergeJoin([2, 3, 4], (x) => x, (x) => x); // => [[2, 2], [4, 4]]
    * Seq.of(1, 2).mergeJoin([2, 3], (x) => x, (x) => x, { kind: 'left' }); // => [[1, undefined], [2, 2]]
@@ -2631,7 +2631,7 @@ export interface AsyncBranch<out T> extends BranchOf<T> {
   takeEvery(step: number): AsyncBranch<T>;
 
   /**
-   * The first item of each run of equal neighbours, or of neighbours with equal keys. An item is compared with the last
+   * The first item of each stretch of equal neighbours, or of neighbours with equal keys. An item is compared with the last
    * one that was kept.
    *
    * @memory O(1)

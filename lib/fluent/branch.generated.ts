@@ -59,7 +59,7 @@ export interface Branch<out T> extends BranchOf<T> {
   takeEvery(step: number): Branch<T>;
 
   /**
-   * The first item of each run of equal neighbours, or of neighbours with equal keys. An item is compared with the last
+   * The first item of each stretch of equal neighbours, or of neighbours with equal keys. An item is compared with the last
    * one that was kept.
    *
    * @memory O(1)

@@ -132,7 +132,7 @@ export abstract class FilterMethods<out T> extends Chain<T> {
   }
 
   /**
-   * The first item of each run of equal neighbours, or of neighbours with equal keys. An item is compared with the last
+   * The first item of each stretch of equal neighbours, or of neighbours with equal keys. An item is compared with the last
    * one that was kept.
    *
    * @memory O(1)

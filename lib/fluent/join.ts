@@ -317,7 +317,7 @@ export abstract class JoinMethods<out T> extends Chain<T> {
    * as sorted inputs could give no more pairs, and does not notice disorder in what it leaves unread. A `'left'` join
    * that runs to its end has checked all of this sequence, a `'right'` one all of `inner`, and a `'full'` one both.
    *
-   * @memory O(longest run) of equal keys in `inner`
+   * @memory O(longest stretch) of equal keys in `inner`
    * @example
    * Seq.of(1, 2, 4).mergeJoin([2, 3, 4], (x) => x, (x) => x); // => [[2, 2], [4, 4]]
    * Seq.of(1, 2).mergeJoin([2, 3], (x) => x, (x) => x, { kind: 'left' }); // => [[1, undefined], [2, 2]]
