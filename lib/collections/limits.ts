@@ -22,6 +22,12 @@ export function push<T>(method: string, array: T[], item: T): void {
   array[length] = item;
 }
 
+/**
+ * In place of a literal, for short-lived arrays that will grow. Once the arrays of a literal have outlived a collection,
+ * V8 makes all its later ones in the old heap, where they cost six times as much.
+ */
+export const arrayOf = (...items: unknown[]): unknown[] => items;
+
 /** To be called before a key is put in a native `Map` or `Set`. */
 export function makeRoom(method: string, keys: { size: number; has(key: unknown): boolean }, key: unknown): void {
   if (keys.size >= limits.keys && !keys.has(key)) throw tooMany(method, 'keys');

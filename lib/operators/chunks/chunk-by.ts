@@ -1,4 +1,4 @@
-import { push } from '../../collections/limits';
+import { arrayOf, push } from '../../collections/limits';
 import { Computed, type Context, NONE, operator, type Stage } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import { equalsFor } from '../../values/equality';
@@ -32,7 +32,7 @@ class ChunkBy implements Stage {
     }
     const ended = items === undefined ? NONE : groupResult(this.args, this.key, items);
     this.key = key;
-    this.items = [item];
+    this.items = arrayOf(item);
     return ended;
   }
 

@@ -1,5 +1,5 @@
 /** The operators that cut their input into arrays. They differ only in their rule. */
-import { push } from '../../collections/limits';
+import { arrayOf, push } from '../../collections/limits';
 import { type Context, NONE, type Operator, operator, type Stage } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
 import { afterMatch, beforeMatch, byNeighbours, bySeparator, bySize, type ChunkRule, type RuleOf } from './rules';
@@ -35,7 +35,7 @@ class Cutter implements Stage {
 
   private take(): unknown {
     const { chunk, result } = this;
-    this.chunk = [];
+    this.chunk = arrayOf();
     return result ? result(chunk) : chunk;
   }
 }
