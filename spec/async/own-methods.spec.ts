@@ -192,3 +192,24 @@ it('has a row for each public method that Seq lacks', () => {
   const own = [...beyond(AsyncSeq.of(1).order(), Seq.of(1).order()), ...beyond(AsyncSeq, Seq)];
   expect(new Set(own)).toEqual(new Set(rows.map((row) => row.name)));
 });
+
+describe('using, over an array that is sliced from its end', () => {
+  async function eventsOf(Class, items) {
+    const events = [];
+    const seq = Class.using(
+      () => 'resource',
+      () => items,
+      () => void events.push('release'),
+    );
+    await seq.takeLast(2).forEach((item) => void events.push(item));
+    return events;
+  }
+
+  it.each([Seq, AsyncSeq])('holds the resource until the items have been handled', async (Class) => {
+    expect(await eventsOf(Class, [1, 2, 3])).toEqual([2, 3, 'release']);
+  });
+
+  it('still waits for the promises that it leaves out', async () => {
+    await expect(eventsOf(AsyncSeq, [Promise.reject(new Error('first')), 2, 3])).rejects.toThrow('first');
+  });
+});

@@ -1,4 +1,5 @@
 import { COMPUTED, type Cursor, FED, PRODUCER } from '../driver/cursor';
+import { narrow } from '../driver/narrow';
 import { reentrant, Run } from '../driver/run';
 import type { Step } from '../driver/step';
 import { type Input, is, NONE, NOT_YET, type Plan, type Reader, type Receiver, type Stage } from '../protocol';
@@ -24,6 +25,12 @@ export interface Consumer {
 const STREAK = 16;
 
 const goOn = (): unknown => NONE;
+
+/** Slicing an array keeps the resource of `using` open while the last items are handled. So must it here, as in `Seq`. */
+function sliceIfHolding(cursor: Cursor): void {
+  if (cursor.owner.held === undefined || cursor.kind >= COMPUTED) return;
+  if (!Array.prototype.some.call(cursor.source, isThenable)) narrow(cursor);
+}
 
 /**
  * The asynchronous driver. It keeps the steps and cursors of `Run`, and takes the same turns. Where a turn meets a
@@ -304,7 +311,7 @@ export class AsyncRun extends Run implements AsyncHost, Waiter {
     return this.whenAnswered(operator.open(args, step), mayStall ? GIVES_SOURCE : CALL | GIVES_SOURCE, (source) => {
       // Slicing by index would leave items unawaited, which is safe only for those that are computed.
       if (operator.source && operator.length) this.begin(step, source);
-      else this.emit(step, source);
+      else sliceIfHolding(this.emit(step, source));
       return NONE;
     });
   }
