@@ -21,7 +21,8 @@ const origin = process.argv[2];
 const ROWS = 3_000_000;
 const text = `id,note\n${'7,"a, b"\n'.repeat(ROWS)}`;
 writeFileSync('long.csv', text);
-writeFileSync('long.csv.gz', gzipSync(text));
+// Compressed, it would fit in the stream's buffer, and the file would close by itself.
+writeFileSync('long.csv.gz', gzipSync(text, { level: 0 }));
 
 const isOpen = (path) =>
   readdirSync('/proc/self/fd')
