@@ -2,11 +2,14 @@ import { itemAt } from '../values/arrays';
 import { complaint } from '../values/check';
 import { hasMethod, isObject } from '../values/kinds';
 
+export function iterable<T>(method: string, parameter: string, value: Iterable<T>): Iterable<T> {
+  if (hasMethod(value, Symbol.iterator)) return value;
+  throw new TypeError(complaint(method, parameter, 'an iterable', value));
+}
+
 /** The `items` of a collection's constructor, where nothing stands for none. */
 export function initialItems<T>(collection: string, items: Iterable<T> | null | undefined): Iterable<T> {
-  if (items == null) return [];
-  if (!hasMethod(items, Symbol.iterator)) throw new TypeError(complaint(collection, 'items', 'an iterable', items));
-  return items;
+  return items == null ? [] : iterable(collection, 'items', items);
 }
 
 /** Refuses what a native `Map` would refuse as an entry. */
