@@ -2,6 +2,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { localBindings } from './tools/local-bindings.mjs';
 import manual from './tools/manual.cjs';
 
 rmSync('dist', { recursive: true, force: true });
@@ -55,7 +56,7 @@ export default [
     external,
     plugins: [command, typescript({ outDir: 'dist', noEmitOnError: true, removeComments: true })],
     output: [
-      { ...names('mjs'), format: 'es', sourcemap: true, manualChunks },
+      { ...names('mjs'), format: 'es', sourcemap: true, manualChunks, plugins: [localBindings('core', 'async-core')] },
       { ...names('cjs'), format: 'cjs', sourcemap: true, manualChunks },
     ],
   },
