@@ -31,5 +31,7 @@ function copyExports(_, list, __, code) {
 export const localBindings = (...chunks) => ({
   name: 'local-bindings',
   renderChunk: (code, { name }) =>
-    chunks.includes(name) ? { code: code.replace(IMPORTS, copyImports).replace(EXPORTS, copyExports), map: null } : null,
+    chunks.includes(name)
+      ? { code: code.replace(IMPORTS, copyImports).replace(EXPORTS, copyExports), map: null }
+      : null,
 });

@@ -10,8 +10,9 @@ const read = (array: readonly unknown[], key: number | 'length'): unknown => arr
 
 let reads = 0;
 
-export function itemAt<T>(array: readonly T[], index: number): T {
+/** `turn` counts the reads. A loop can save time by counting them itself, from its second read on. */
+export function itemAt<T>(array: readonly T[], index: number, turn = (reads = (reads + 1) & 63)): T {
   // Again and again, as V8 forgets what a function has met when it has not run for a while.
-  if ((reads = (reads + 1) & 63) === 0) read(array, 'length');
+  if ((turn & 63) === 0) read(array, 'length');
   return read(array, index) as T;
 }

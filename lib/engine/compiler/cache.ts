@@ -35,10 +35,10 @@ function keyOf(cursor: Cursor, path: PathStep[]): string {
   // The shape, which decides the generated text, comes first and whole, so no callback's text can pass for part of it.
   let shape = `${cursor.kind}`;
   let targets = cursor.kind === COMPUTED ? textOf((cursor.source as Computed).at) : '';
-  for (const { step, role, callback, text, indexed, isUnseeded, mayInterrupt, branch } of path) {
+  for (const { step, role, callback, text, indexed, isUnseeded, mayInterrupt, counts, branch } of path) {
     const { stage } = step;
     const calls = (callback === undefined ? 0 : indexed ? 2 : 1) + (isUnseeded ? 2 : 0);
-    shape += ` ${role}${calls}${+mayInterrupt}${stage === undefined ? 0 : 'branches' in stage ? 2 : 1}${branch ?? ''}`;
+    shape += ` ${role}${calls}${+mayInterrupt}${counts}${stage === undefined ? 0 : 'branches' in stage ? 2 : 1}${branch ?? ''}`;
     targets += `\n${stage?.constructor.name} ${text}`;
   }
   return `${shape}\n${targets}`;
@@ -87,21 +87,16 @@ function runCompiled(cursor: Cursor, { entry, values }: Binding): unknown {
   if (loop === undefined) return ((cursor.notes = undefined), NONE);
   const isYoung = entry.calls < 50_000;
   if (isYoung) entry.calls++;
-  let stop = isYoung ? 16 : 1024;
-  if (cursor.kind <= COMPUTED) {
-    const { index, end } = cursor;
-    const { length } = cursor.source as unknown[];
-    stop += index;
-    if (end < stop) stop = end;
-    if (length < stop) stop = length;
-    if (!(index < stop)) return cursor.read();
-  }
-  const item = loop(cursor, values, stop);
-  if (cursor.isMixed === true) {
-    cursor.isMixed = false;
-    if (!entry.isMixed) Object.assign(entry, { isMixed: true, loop: undefined, calls: 0 });
-  }
-  return item;
+  const { index } = cursor;
+  const item = loop(cursor, values, isYoung ? 16 : 1024);
+  if (cursor.isMixed === true) rewrite(cursor, entry);
+  // The interpreter ends an indexed source.
+  return cursor.index === index && cursor.kind <= COMPUTED ? interpret(cursor) : item;
+}
+
+function rewrite(cursor: Cursor, entry: Entry): void {
+  cursor.isMixed = false;
+  if (!entry.isMixed) Object.assign(entry, { isMixed: true, loop: undefined, calls: 0 });
 }
 
 /** The usual strategy: interpret a chain until it is hot. */

@@ -3,7 +3,7 @@ import type { Callback } from '../../values/check';
 import type { Cursor } from '../driver/cursor';
 import type { Run } from '../driver/run';
 import type { Step } from '../driver/step';
-import { type Accumulator, always, EXPAND, FOLD, Fork, NONE, PASS } from '../protocol';
+import { type Accumulator, always, Between, EXPAND, FOLD, Fork, NONE, PASS } from '../protocol';
 
 /** A step as it was when the path was taken: one that retires later goes on working as before. */
 export interface PathStep {
@@ -18,9 +18,14 @@ export interface PathStep {
   readonly isUnseeded: boolean;
   /** Whether it may emit or stop. */
   readonly mayInterrupt: boolean;
+  /** For a `Between` that the loop counts for: whether it still `SKIPS`, and whether it `TAKES` only so many. */
+  readonly counts: number;
   /** For the first step of each branch of a fork, the branch's number. */
   readonly branch: number | undefined;
 }
+
+export const SKIPS = 1;
+export const TAKES = 2;
 
 const MAX_STEPS = 48;
 const MAX_TEXT = 500;
@@ -36,6 +41,7 @@ export function textOf(callback: unknown): string {
 export function pathAfter(owner: Step): PathStep[] | undefined {
   const path: PathStep[] = [];
   let visited = 0;
+  let isOuterLoop = true;
   const add = (step: Step, branch?: number): void => {
     for (; ++visited <= MAX_STEPS; step = step.next) {
       const { role, callback, stage } = step;
@@ -43,9 +49,12 @@ export function pathAfter(owner: Step): PathStep[] | undefined {
       const text = textOf(callback);
       const indexed = step.index >= 0 && !ONE_PARAMETER.test(text);
       const isUnseeded = role === FOLD && (stage as Accumulator).total === NONE;
-      const mayInterrupt =
-        role === EXPAND || (stage !== undefined && role !== FOLD && step.plan.operator.needsAll !== always);
-      path.push({ step, role, callback, text, indexed, isUnseeded, mayInterrupt, branch });
+      const counts =
+        isOuterLoop && stage instanceof Between ? (stage.toSkip > 0 ? SKIPS : 0) | (stage.toTake > 0 ? TAKES : 0) : 0;
+      const mayStop = stage !== undefined && role !== FOLD && counts === 0 && step.plan.operator.needsAll !== always;
+      const mayInterrupt = role === EXPAND || mayStop;
+      path.push({ step, role, callback, text, indexed, isUnseeded, mayInterrupt, counts, branch });
+      isOuterLoop &&= role !== EXPAND && !(stage instanceof Fork);
       branch = undefined;
       if (step.following !== undefined) continue;
       if (stage instanceof Fork) {

@@ -7,26 +7,28 @@
  */
 import { ARRAY, COLLECTION, COMPUTED, type Cursor, FRACTIONS, OBJECTS, PRODUCER } from '../driver/cursor';
 import { ADD, arrayAt, arrayValues, EXPAND, FILTER, FOLD, Fork, MAP, NONE, PAIR, STEP, YIELD, ZIP } from '../protocol';
-import type { PathStep } from './path';
+import { type PathStep, SKIPS, TAKES } from './path';
 
 /**
- * Does what `interpret` does, up to the position `stop` in an indexed source, or else for that many items. `values` is
- * what `valuesOf` gives for the path of this run.
+ * Does what `interpret` does, for at most `count` items. `values` is what `valuesOf` gives for the path of this run.
  */
-export type Loop = (cursor: Cursor, values: readonly unknown[], stop: number) => unknown;
+export type Loop = (cursor: Cursor, values: readonly unknown[], count: number) => unknown;
 
 /** The code for a kind of cursor: the start of the `for` statement, what puts the next item in `x`, and what follows. */
 function reading(kind: number, isMixed: boolean): [head: string, read: string, after: string] {
   const position = 'cursor.index=i;';
-  if (kind === COMPUTED) return ['let i=cursor.index;for(;i<stop', 'const x=source.at(i++);', position];
+  const start = (integer: string): string =>
+    `let i=cursor.index${integer},stop=i+count${integer},mixed=false;if(cursor.end<stop)stop=cursor.end${integer};`;
+  if (kind === COMPUTED)
+    return [`${start('')}if(source.length<stop)stop=source.length;for(;i<stop`, 'const x=source.at(i++);', position];
   // `| 0` tells the engine that it has an integer. Only a computed source can be too long for that.
-  const indexed = 'let i=cursor.index|0,mixed=false;for(stop|=0;i<stop&&i<source.length';
+  const indexed = `${start('|0')}for(;i<stop&&i<source.length`;
   // A plain read is harmless for as long as it meets only integers. The loop tells when it has met more, and is then
   // written again with `at`, which is slower.
   const watch = kind === ARRAY ? "if(typeof x!=='number'||(x|0)!==x)mixed=true;" : '';
   const read = isMixed ? 'const x=source.at(i++);' : `const x=source[i++];${watch}`;
   if (kind < COMPUTED) return [indexed, read, `${position}cursor.isMixed=mixed;`];
-  const counted = 'let i=0,done=false;for(;i++<stop';
+  const counted = 'let i=0,stop=count,done=false;for(;i++<stop';
   if (kind === PRODUCER) return [counted, `const x=cursor.read();if(${isNone('x')})break;`, ''];
   const pull =
     kind === COLLECTION
@@ -50,7 +52,7 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
    * variable that a `PAIR` takes first, if the step before it is in this loop.
    */
   const from = (n: number, item: string, skip: string, outer = `s${n}.outer`): string => {
-    const { step, role, callback, indexed, isUnseeded } = path[n];
+    const { step, role, callback, indexed, isUnseeded, counts } = path[n];
     const next = `x${n}`;
     const rest = (): string => (step.following === undefined ? '' : from(n + 1, next, skip, item));
     /** State is kept in a local, unless the loop is left for each item, or a branch's own driver uses it too. */
@@ -75,6 +77,15 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
       case MAP:
         return `const ${next}=${value};${rest()}`;
       case FILTER:
+        if (counts > 0) {
+          const skipping = counts & SKIPS && variable(`g${n}.toSkip`, `k${n}`);
+          const taking = counts & TAKES && variable(`g${n}.toTake`, `t${n}`);
+          if (taking) writeBack += `if(${taking}===0)s${n}.stop();`;
+          return (
+            (skipping ? `if(${skipping}>0){${skipping}--;continue;}` : '') +
+            `${taking ? `if(--${taking}===0)stop=0;` : ''}const ${next}=${item};${rest()}`
+          );
+        }
         return `if(!${answer})${skip};const ${next}=${item};${rest()}`;
       case PAIR:
         return `const ${next}=f${n}(${outer},${item});${rest()}`;
@@ -125,7 +136,7 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
   const values = path.map((_, n) => ['s', 'f', 'g', 'r'].map((name, k) => `${name}${n}=values[${4 * n + k}]`));
   // An error ends the run, so nothing needs to be written back then.
   return (
-    `function loop(cursor,values,stop){const source=cursor.source,${values};let out=NONE;${setUp}` +
+    `function loop(cursor,values,count){const source=cursor.source,${values};let out=NONE;${setUp}` +
     `${head}${check};){${read}${body}}${after}${writeBack}return out;}`
   );
 }

@@ -4,6 +4,7 @@ import type { Callback } from '../../values/check';
 import {
   type Accumulator,
   ADD,
+  type Adder,
   EXPAND,
   FILTER,
   FOLD,
@@ -11,54 +12,65 @@ import {
   NONE,
   PAIR,
   PASS,
-  type Stage,
   STEP,
   YIELD,
   ZIP,
 } from '../protocol';
-import { ARRAY, COMPUTED, type Cursor, kindWith, OBJECTS } from './cursor';
+import { COMPUTED, type Cursor, OBJECTS } from './cursor';
 import type { Step } from './step';
 
-/** Takes an item from `step` on. Answers with the item for whoever iterates, or `NONE`. */
+/**
+ * Takes an item from `step` on. Answers with the item for whoever iterates, or `NONE`. It has only the commonest steps,
+ * which keeps it short enough for V8 to inline.
+ */
 export function pass(step: Step, item: unknown): unknown {
   for (; ; step = step.next) {
     const { role, index, stage } = step;
     const callback = step.callback as Callback;
-    if (role === FILTER && stage === undefined) {
-      if (!(index < 0 ? callback(item) : callback(item, step.index++))) return NONE;
-    } else if (role === MAP) {
+    if (role === MAP) {
       item = index < 0 ? callback(item) : callback(item, step.index++);
-    } else if (role === ADD) {
-      const sum = stage as Accumulator<number>;
-      sum.total += sum.step(item, item) as number;
+    } else if (role === FILTER) {
+      const value = callback === undefined ? item : index < 0 ? callback(item) : callback(item, step.index++);
+      if (!(stage === undefined ? value : stage.step(item, value))) return NONE;
+    } else if (role === ADD && typeof item === 'number' && (stage as Adder).addsNumbers === true) {
+      (stage as Adder).total += item;
+      (stage as Adder).count++;
       return NONE;
     } else if (role === YIELD) {
       return item;
     } else if (role === PASS) {
       // Halving the path keeps a long line of concats or spent skips linear in all.
       if (step.next.role === PASS) step.next = step.next.next;
-    } else if (role === PAIR) {
-      item = callback(step.outer, item);
-    } else if (role === FOLD) {
-      item = (stage as Accumulator).total = folded(step, item);
-      if (step.following === undefined) return NONE;
-    } else if (role === ZIP) {
-      if (step.next?.role === PAIR) step.next.outer = item;
-      item = (stage as Stage).step(item, step.second().read());
-      if (item === NONE) return NONE;
     } else {
-      const value = callback === undefined ? item : index < 0 ? callback(item) : callback(item, step.index++);
-      const answer = stage === undefined ? value : stage.step(item, value);
-      if (role === FILTER ? !answer : typeof answer === 'symbol' && answer === NONE) return NONE;
-      if (role === STEP) {
-        item = answer;
-      } else if (role === EXPAND) {
-        if (step.next.role === PAIR) step.next.outer = item;
-        step.emit(answer);
-        return NONE;
-      }
+      item = cross(step, item);
+      if (typeof item === 'symbol' && item === NONE) return NONE;
     }
   }
+}
+
+/** What goes on from any other step. */
+function cross(step: Step, item: unknown): unknown {
+  const { role, index, next } = step;
+  const callback = step.callback as Callback;
+  const stage = step.stage as Accumulator;
+  if (role === STEP || role === EXPAND) {
+    const value = callback === undefined ? item : index < 0 ? callback(item) : callback(item, step.index++);
+    const answer = stage === undefined ? value : stage.step(item, value);
+    if (role === STEP || answer === NONE) return answer;
+    if (next.role === PAIR) next.outer = item;
+    step.emit(answer);
+  } else if (role === PAIR) {
+    return callback(step.outer, item);
+  } else if (role === ZIP) {
+    if (next?.role === PAIR) next.outer = item;
+    return stage.step(item, step.second().read());
+  } else if (role === FOLD) {
+    stage.total = folded(step, item);
+    if (step.following !== undefined) return stage.total;
+  } else {
+    (stage as Adder).total += stage.step(item, item) as number;
+  }
+  return NONE;
 }
 
 /** The next total of a `FOLD` step. */
@@ -71,28 +83,45 @@ export function folded(step: Step, item: unknown): unknown {
 
 /** Reads a cursor until there is an item for whoever iterates, the run has something to do, or the quota is used up. */
 export function interpret(cursor: Cursor): unknown {
-  const { owner } = cursor;
-  const { run } = owner;
-  const items = cursor.source as unknown[];
-  let { quota } = owner;
-  let { kind } = cursor;
-  // The cursor keeps its positions as floats. An array is read faster by integers, as far as those go.
-  const end = kind <= OBJECTS && cursor.index < cursor.end ? Math.min(cursor.end, 2 ** 31 - 1) | 0 : 0;
-  let index = Math.min(cursor.index, end) | 0;
+  const { owner, kind } = cursor;
+  if (kind <= OBJECTS && cursor.index < cursor.end && cursor.index < (cursor.source as unknown[]).length)
+    return interpretArray(cursor);
   let item;
   do {
-    if (index < end && index < items.length) {
-      item = kind === OBJECTS ? items[index] : itemAt(items, index);
-      if (kind === ARRAY) kind = cursor.kind = kindWith(item);
-      cursor.index = ++index;
-    } else {
-      // Straight to `pull`: each frame counts where sequences are nested hundreds deep.
-      item = kind > COMPUTED ? cursor.pull() : cursor.read();
-      if (cursor.done) break;
-    }
-    quota--;
+    // Straight to `pull`: each frame counts where sequences are nested hundreds deep.
+    item = kind > COMPUTED ? cursor.pull() : cursor.read();
+    if (cursor.done) break;
+    owner.quota--;
     item = pass(owner.next, item);
-  } while (typeof item === 'symbol' && item === NONE && run.interrupted === false && quota > 0);
-  owner.quota = quota;
+  } while (typeof item === 'symbol' && item === NONE && owner.run.interrupted === false && owner.quota > 0);
+  return item;
+}
+
+/** `interpret`, for an array with an item left. Most chains start with `where` or `select`, which it does in locals. */
+function interpretArray(cursor: Cursor): unknown {
+  const { owner } = cursor;
+  const { run, quota, next: head } = owner;
+  const items = cursor.source as unknown[];
+  const isMap = head.role === MAP;
+  const isFilter = head.role === FILTER && head.stage === undefined;
+  const callback = head.callback as Callback;
+  const rest = isMap || isFilter ? head.next : head;
+  const start = cursor.index | 0;
+  const stop = Math.min(start + quota, cursor.end, 2 ** 31 - 1) | 0;
+  let index = start;
+  let count = head.index;
+  let item = cursor.look(index++);
+  for (const isObjects = cursor.kind === OBJECTS; ; item = isObjects ? items[index++] : itemAt(items, index++, index)) {
+    if (isMap) item = count < 0 ? callback(item) : callback(item, count++);
+    if (!isFilter || (count < 0 ? callback(item) : callback(item, count++))) {
+      item = pass(rest, item);
+      if (typeof item !== 'symbol' || item !== NONE || run.interrupted === true) break;
+    }
+    item = NONE;
+    if (index >= stop || index >= items.length) break;
+  }
+  if (rest !== head) head.index = count;
+  cursor.index = index;
+  owner.quota = quota - (index - start);
   return item;
 }

@@ -124,9 +124,9 @@ export class Run implements Host, FedRun {
     return ((this.last as Step).stage as Collector).result();
   }
 
-  /** An item moves forward only, so of two steps that stop on it the later one is the last to say so. */
+  /** Of two steps that stop, the later one counts, as all before it end with it. */
   stopAt(step: Step): void {
-    this.stopped = step;
+    if (this.stopped === undefined || this.stopped.plan.position < step.plan.position) this.stopped = step;
     this.interrupted = true;
   }
 

@@ -1,7 +1,7 @@
 /** Which path a chain takes. None of this changes a result. */
 export const tuning = {
-  /** The longest array or range that takes the short path. */
-  short: 128,
+  /** The longest array or range that takes the short path. On more items the interpreter is faster. */
+  short: 32,
   compile: true,
   /** The items that are interpreted between two looks at the cache of loops. Shorter runs never look. */
   batch: 128,

@@ -6,6 +6,7 @@
  * never holds an iterator: it asks its `Context`, so that opening, pulling and closing stay with the driver.
  */
 export * from './async-context';
+export * from './between';
 export * from './bounds';
 export * from './claims';
 export * from './endless';

@@ -44,7 +44,7 @@ export interface Accumulator<T = unknown> extends Stage {
 /** The stage of an `ADD`. */
 export interface Adder extends Accumulator<number> {
   count: number;
-  /** Says that from now on, for a number, `step` only counts it and answers with it. A compiled loop does that itself. */
+  /** Says that from now on, for a number, `step` only counts it and answers with it. The driver then does that itself. */
   readonly addsNumbers: boolean;
 }
 

@@ -1,6 +1,7 @@
 /** `take`, `skip`, `takeLast`, `skipLast` and `slice`, which all keep one stretch of their input. */
 import { Queue } from '../../collections/queue';
 import {
+  Between,
   type Bounds,
   Computed,
   type Context,
@@ -12,30 +13,6 @@ import {
   type Stage,
   STEP,
 } from '../../engine/protocol';
-
-/** Both ends are counted from the start. */
-class Between implements Stage {
-  /** -1 for no limit: `Infinity` would make the engine keep a double here for every chain. */
-  private toTake: number;
-
-  constructor(
-    private readonly context: Context,
-    private toSkip: number,
-    end: number,
-  ) {
-    this.toTake = end === Infinity ? -1 : end - toSkip;
-    if (toSkip === end) context.stop();
-  }
-
-  step(): boolean {
-    if (this.toSkip > 0) {
-      if (--this.toSkip === 0 && this.toTake < 0) this.context.retire();
-      return false;
-    }
-    if (this.toTake > 0 && --this.toTake === 0) this.context.stop();
-    return true;
-  }
-}
 
 /** Stays `lag` items behind its input. */
 class Behind implements Stage {
