@@ -1,17 +1,9 @@
 /** Reading the arguments that several families have in common. */
-import { node, type Plan } from '../engine/protocol';
-import { matching } from '../operators/filter/where';
+import { type Plan } from '../engine/protocol';
 import type { GroupArguments } from '../operators/group/group-by';
 import type { Makers } from '../operators/shared/makers';
 import * as check from '../values/check';
 import { type Chain, MAKE } from './chain';
-
-/** `input`, behind a terminal's optional predicate. */
-export function filtered(method: string, input: Plan, predicate: unknown): Plan {
-  return predicate === undefined
-    ? input
-    : node(method, matching, input, check.callback(method, 'predicate', predicate));
-}
 
 /** Reads `(...sources, fn?)`, where a function is never a source. */
 export function sourcesThenCallback(

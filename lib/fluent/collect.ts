@@ -1,6 +1,6 @@
 import type { Dictionary } from '../collections/dictionary';
 import type { HashSet } from '../collections/hash-set';
-import { PLAN } from '../engine/protocol';
+import { node, PLAN } from '../engine/protocol';
 import { toArray, toDictionary, toHashSet } from '../operators/collect/collect';
 import { forEach } from '../operators/collect/for-each';
 import { toLookup } from '../operators/group/group-by';
@@ -8,6 +8,9 @@ import type { Lookup } from '../seq';
 import * as check from '../values/check';
 import type { Equality } from '../values/equality';
 import { Chain, MAKE, RUN } from './chain';
+import { runMatching } from './terminals';
+
+const TO_ARRAY = node('toArray', toArray, undefined);
 
 /** Collect: put the items in a collection. */
 export abstract class CollectMethods<out T> extends Chain<T> {
@@ -19,7 +22,7 @@ export abstract class CollectMethods<out T> extends Chain<T> {
    * Seq.range(1, 3).toArray(); // => [1, 2, 3]
    */
   toArray(): T[] {
-    return this[RUN]('toArray', toArray, this[PLAN]);
+    return runMatching(this, TO_ARRAY, undefined);
   }
 
   /**

@@ -3,21 +3,26 @@ import { empty, first, last, type Otherwise, single } from '../operators/pick/pi
 import { skip } from '../operators/slice/slice';
 import * as check from '../values/check';
 import { SeqError } from '../values/errors';
-import { filtered } from './arguments';
 import { Chain, RUN } from './chain';
+import { runMatching } from './terminals';
 import type { NotAFunction } from './types';
 
 function required<T>(seq: Chain<T>, method: string, pick: Operator<[Otherwise]>, predicate: unknown): T {
-  return seq[RUN](method, pick, filtered(method, seq[PLAN], predicate), () => {
+  const fail = (): never => {
     throw predicate === undefined
       ? empty(method)
       : new SeqError('NO_MATCH', `${method}: no item matches the predicate`);
-  });
+  };
+  return runMatching(seq, node(method, pick, undefined, fail), predicate);
 }
 
 function optional(seq: Chain<unknown>, method: string, pick: Operator<[Otherwise]>, args: unknown[]): unknown {
   const [predicate, fallback] = args.length === 1 && typeof args[0] !== 'function' ? [undefined, args[0]] : args;
-  return seq[RUN](method, pick, filtered(method, seq[PLAN], predicate), () => fallback);
+  return runMatching(
+    seq,
+    node(method, pick, undefined, () => fallback),
+    predicate,
+  );
 }
 
 /** Pick: get one item. */

@@ -1,4 +1,4 @@
-import { knownLength, node, NONE, type Operator, type Plan, PLAN } from '../engine/protocol';
+import { knownLength, node, NONE, type Operator, Plan, PLAN } from '../engine/protocol';
 import { reverse } from '../operators/order/reverse';
 import { aggregate, aggregateWhile } from '../operators/reduce/aggregate';
 import { count } from '../operators/reduce/count';
@@ -11,7 +11,7 @@ import * as check from '../values/check';
 import type { Comparer } from '../values/comparer';
 import { Chain, ITEMS, RUN, THEN } from './chain';
 import { keyAndComparer } from './order';
-import { runMatching, runSelected } from './terminals';
+import { runInto, runMatching, runSelected } from './terminals';
 import type { Nullish } from './types';
 
 type Extreme = Operator<ExtremeArguments>;
@@ -42,7 +42,8 @@ function extremeValue(seq: Chain<unknown>, end: Plan, selector: unknown, compare
 
 function extremeItem<T>(seq: Chain<T>, method: string, extreme: Extreme, key: unknown, comparer: unknown): T {
   const instead = extreme === least ? 'min(undefined, comparer)' : 'max(undefined, comparer)';
-  return seq[RUN](method, extreme, seq[PLAN], ...keyAndComparer(method, key, comparer, instead));
+  const args = keyAndComparer(method, key, comparer, instead);
+  return runInto(seq, new Plan(method, extreme, undefined, args), extreme, args[0]);
 }
 
 /** Reduce: make one value of all the items. */

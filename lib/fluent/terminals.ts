@@ -12,7 +12,8 @@ import { type Chain, ITEMS, RUN } from './chain';
  */
 export function runInto<R>(seq: Chain<unknown>, end: Plan, before: Operator, callback: Callback | undefined): R {
   const items = seq[ITEMS];
-  return (isShortArray(items) ? runShort(end, items, before, callback) : runPlan(seq, end, before, callback)) as R;
+  const isShort = end.operator.simple === true && isShortArray(items);
+  return (isShort ? runShort(end, items, before, callback) : runPlan(seq, end, before, callback)) as R;
 }
 
 const isCallback = ({ operator }: Plan): boolean => operator === where || operator === select;
@@ -21,7 +22,7 @@ function runPlan(seq: Chain<unknown>, end: Plan, before: Operator, callback: Cal
   const { name, operator, args } = end;
   const plan = seq[PLAN];
   // As in `Seq.from(items).where(predicate).sum(selector)`: the short path takes two callbacks without further nodes.
-  if (seq[ITEMS] === plan && isCallback(plan)) {
+  if (seq[ITEMS] === plan && isCallback(plan) && operator.simple === true) {
     const parent = plan.parent as Plan;
     const earlier = callback !== undefined ? plan : isCallback(parent) ? parent : undefined;
     const source = (earlier ?? plan).parent as Plan;
@@ -34,7 +35,7 @@ function runPlan(seq: Chain<unknown>, end: Plan, before: Operator, callback: Cal
   }
   if (callback === undefined) return seq[RUN](name, operator, plan, ...args);
   return before === operator
-    ? seq[RUN](name, operator, plan, callback)
+    ? seq[RUN](name, operator, plan, callback, ...args.slice(1))
     : seq[RUN](name, operator, node(name, before, plan, callback), ...args);
 }
 

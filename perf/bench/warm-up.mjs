@@ -2,7 +2,8 @@
  * What a process runs before it is measured: 100 unrelated chains, as a real program would have. Without them the
  * JavaScript engine sees one callback at each call site of a library, inlines it, and flatters every contender.
  *
- * A `library` has `from`, and `steps` and `ends`, which are lists of `(chain, callbacks) => …`.
+ * A `library` has `from`, and `steps` and `ends`, which are lists of `(chain, callbacks) => …`. For
+ * `nestedChains` it also has `nested`, a list of `(array, callback) => …`.
  */
 import { asParsed, listOf, seededRandom } from './data.mjs';
 
@@ -36,6 +37,17 @@ export function manyChains({ from, steps, ends }) {
     const source = pick(sources);
     for (let round = 0; round < 10; round++) plan.reduce((seq, [step, fns]) => step(seq, fns), from(source(items)));
   }
+}
+
+/** `manyChains`, and then chains over a few items with 8 callbacks for each of the library's `nested` queries. */
+export function nestedChains(library) {
+  manyChains(library);
+  const inputs = kinds.concat(kinds.slice(-2)).map(([make, text], serial) => ({
+    items: asParsed(listOf(3, (index) => make(index + 1))),
+    key: new Function('x', `return (${text} + ${serial}) % 3`),
+  }));
+  for (let round = 0; round < 5000; round++)
+    for (const { items, key } of inputs) for (const query of library.nested) query(items, key);
 }
 
 function shortChains({ from, steps: [filter, map], ends: [, sum] }, chosen) {

@@ -4,7 +4,9 @@ import { interpret } from '../driver/interpreter';
 import type { Strategy } from '../driver/shared-state';
 import { tuning } from '../driver/tuning';
 import { type Computed, NONE } from '../protocol';
+import { mayCompile } from './generate';
 import { pathAfter, type PathStep, textOf, valuesOf } from './path';
+import { shortLoopFor } from './short-loops';
 import { compile, type Loop } from './write-loop';
 
 /** What is known of all chains with one shape and the same callback texts. It refers to no callback and no item. */
@@ -28,7 +30,6 @@ interface Binding {
 export const cache = new Map<string, Entry>();
 
 const NEVER = 1e9;
-let forbidden = false;
 
 /** Two chains that share an entry still each get their own callbacks. */
 function keyOf(cursor: Cursor, path: PathStep[]): string {
@@ -59,20 +60,14 @@ function bind(cursor: Cursor): Binding | undefined {
 function compiledFor(cursor: Cursor): Binding | undefined {
   const { owner, kind } = cursor;
   const bindings = (owner.notes ??= []) as (Binding | undefined)[];
-  const binding = tuning.compile && !forbidden ? (bindings[kind] ??= bind(cursor)) : undefined;
+  const binding = mayCompile() ? (bindings[kind] ??= bind(cursor)) : undefined;
   if (binding === undefined) {
     owner.quota = NEVER;
     return undefined;
   }
   const { entry, path } = binding;
-  if (entry.loop === undefined && (entry.items += tuning.batch) >= tuning.hot) {
-    try {
-      entry.loop = compile(kind, path, entry.isMixed);
-    } catch (error) {
-      // Hosts refuse with errors of several types. A stack that happens to be full is no refusal.
-      forbidden = !(error instanceof RangeError);
-    }
-  }
+  if (entry.loop === undefined && (entry.items += tuning.batch) >= tuning.hot)
+    entry.loop = compile(kind, path, entry.isMixed);
   if (entry.loop !== undefined) return binding;
   owner.quota = tuning.batch;
   return undefined;
@@ -102,6 +97,7 @@ function rewrite(cursor: Cursor, entry: Entry): void {
 /** The usual strategy: interpret a chain until it is hot. */
 export const compiling: Strategy = {
   isUsual: true,
+  shortLoopFor,
   read(cursor) {
     const binding = (cursor.notes ??= compiledFor(cursor)) as Binding | undefined;
     return binding === undefined ? interpret(cursor) : runCompiled(cursor, binding);

@@ -7,6 +7,7 @@
  */
 import { ARRAY, COLLECTION, COMPUTED, type Cursor, FRACTIONS, OBJECTS, PRODUCER } from '../driver/cursor';
 import { ADD, arrayAt, arrayValues, EXPAND, FILTER, FOLD, Fork, MAP, NONE, PAIR, STEP, YIELD, ZIP } from '../protocol';
+import { generate } from './generate';
 import { type PathStep, SKIPS, TAKES } from './path';
 
 /**
@@ -141,11 +142,6 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
   );
 }
 
-let serial = 0;
-
-/** Throws where the host forbids code generation. */
-export function compile(kind: number, path: readonly PathStep[], isMixed: boolean): Loop {
-  // Engines share one function among equal texts, and with it the feedback that is the point of compiling.
-  const text = `'use strict';return ${write(kind, path, isMixed)}//${++serial}`;
-  return new Function('NONE', 'arrayValues', 'arrayAt', text)(NONE, arrayValues, arrayAt);
+export function compile(kind: number, path: readonly PathStep[], isMixed: boolean): Loop | undefined {
+  return generate(write(kind, path, isMixed), { NONE, arrayValues, arrayAt });
 }

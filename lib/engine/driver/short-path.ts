@@ -24,11 +24,14 @@ import { shared } from './shared-state';
 import { type Host, Step } from './step';
 import { tuning } from './tuning';
 
+/** Does what `ShortRun` does `directly`, and gives the result. */
+export type ShortLoop = (plan: Plan, items: unknown[], callback?: Callback, earlier?: Callback) => unknown;
+
 /**
  * Most such chains are one or two callbacks and a collector. The loop calls those itself, and is the collector's context: a
  * simple stage asks for no more than it has. Any other chain gets steps.
  */
-class ShortRun {
+export class ShortRun {
   interrupted = false;
 
   constructor(
@@ -119,5 +122,7 @@ export function runShort(
   callback?: Callback,
   earlier?: Plan,
 ): unknown {
+  const loop = before && shared.strategy.shortLoopFor?.(plan.operator, before, callback, earlier?.operator);
+  if (loop !== undefined) return loop(plan, items, callback, earlier?.args[0] as Callback | undefined);
   return (nesting.oneLevelDown(new ShortRun(plan, items, before, callback, earlier), true) as Collector).result();
 }

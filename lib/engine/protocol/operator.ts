@@ -73,6 +73,8 @@ export interface Operator<A extends unknown[] = unknown[]> {
   isOrdinary?: boolean;
   /** Marks a node that a method adds before its own, and that is left out when the chain is shown. */
   helper?: boolean;
+  /** What the driver's strategy has noted about a collector. */
+  notes: unknown[];
 }
 
 export const always = (): boolean => true;
@@ -101,6 +103,7 @@ export function operator<A extends unknown[] = []>(definition: Partial<Operator<
     isOrdinary: (definition.simple === true || definition.wraps === true) && !definition.abandon && !definition.endless,
     helper: definition.helper,
     reads: definition.reads,
+    notes: [],
   };
 }
 

@@ -6,4 +6,5 @@ export const library = {
     (s) => [...s],
     (s, f) => s.toSorted((a, b) => f.key(a) - f.key(b)),
   ],
+  nested: [(items, f) => items.some(f), (items, f) => items.every(f), (items, f) => items.filter(f)],
 };

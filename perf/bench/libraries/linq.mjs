@@ -21,4 +21,13 @@ export const library = {
     (s, f) => s.groupBy(f.key).toArray(),
     (s, f) => s.partitionBy(f.key).toArray(),
   ],
+  nested: [
+    (items, f) => Enumerable.from(items).any(f),
+    (items, f) => Enumerable.from(items).all(f),
+    (items, f) => Enumerable.from(items).count(f),
+    (items, f) => Enumerable.from(items).sum(f),
+    (items, f) => Enumerable.from(items).average(f),
+    (items, f) => Enumerable.from(items).max(f),
+    (items, f) => Enumerable.from(items).where(f).count(),
+  ],
 };

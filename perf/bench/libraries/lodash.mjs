@@ -12,4 +12,12 @@ export const library = {
     (s, f) => s.sortBy(f.key),
   ],
   ends: [(s) => s.value(), (s, f) => s.map(f.key).sum(), (s, f) => s.groupBy(f.key).value()],
+  nested: [
+    (items, f) => _.some(items, f),
+    (items, f) => _.every(items, f),
+    (items, f) => _.filter(items, f),
+    (items, f) => _.sumBy(items, f),
+    (items, f) => _.meanBy(items, f),
+    (items, f) => _.maxBy(items, f),
+  ],
 };

@@ -26,4 +26,13 @@ export const library = {
     (s, f) => s.chunkBy(f.key).toArray(),
     (s, f) => s.groupBy(f.twice).toArray(),
   ],
+  nested: [
+    (items, f) => Seq.from(items).any(f),
+    (items, f) => Seq.from(items).all(f),
+    (items, f) => Seq.from(items).count(f),
+    (items, f) => Seq.from(items).sum(f),
+    (items, f) => Seq.from(items).average(f),
+    (items, f) => Seq.from(items).max(f),
+    (items, f) => Seq.from(items).where(f).count(),
+  ],
 };

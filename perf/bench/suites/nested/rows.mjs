@@ -8,6 +8,7 @@ export const groups = {
     title: '10,000 nested chains over 1 to 5 items',
     position: 2,
     baseline: 'array',
+    warmUp: 'nestedChains',
     rows: {
       nestedAny: ['nested any', target],
       nestedSum: ['nested sum', target],

@@ -8,6 +8,7 @@ export const groups = {
     title: 'Whole queries',
     position: 1,
     baseline: 'array',
+    warmUp: 'nestedChains',
     mean: atMost(1, 'array'),
     rows: {
       regionReport: ['four aggregates for each of 12 groups', ...targets],
