@@ -37,7 +37,9 @@ export class KeyMap<V> {
       const place = (key & (RECENT - 1)) << 1;
       return recent !== undefined && recent[place] === key ? (recent[place + 1] as V) : this.getInteger(key, place);
     }
-    return this.entries.get(typeof key === 'string' && this.keys.byDefault ? key : this.keys.find(key));
+    // V8 inlines `get` only if there is no branch among its arguments.
+    const interned = typeof key === 'string' && this.keys.byDefault ? key : this.keys.find(key);
+    return this.entries.get(interned);
   }
 
   private getInteger(key: number, place: number): V | undefined {

@@ -19,19 +19,23 @@ import {
 import { COMPUTED, type Cursor, OBJECTS } from './cursor';
 import type { Step } from './step';
 
+/** What the callback of a step gives for an item, or the item if there is none. */
+export function valueAt(step: Step, item: unknown): unknown {
+  const { callback } = step;
+  return callback === undefined ? item : step.index < 0 ? callback(item) : callback(item, step.index++);
+}
+
 /**
  * Takes an item from `step` on. Answers with the item for whoever iterates, or `NONE`. It has only the commonest steps,
  * which keeps it short enough for V8 to inline.
  */
 export function pass(step: Step, item: unknown): unknown {
   for (; ; step = step.next) {
-    const { role, index, stage } = step;
-    const callback = step.callback as Callback;
-    if (role === MAP) {
-      item = index < 0 ? callback(item) : callback(item, step.index++);
-    } else if (role === FILTER) {
-      const value = callback === undefined ? item : index < 0 ? callback(item) : callback(item, step.index++);
-      if (!(stage === undefined ? value : stage.step(item, value))) return NONE;
+    const { role, stage } = step;
+    if (role === MAP || role === FILTER) {
+      const value = valueAt(step, item);
+      if (role === MAP) item = value;
+      else if (!(stage === undefined ? value : stage.step(item, value))) return NONE;
     } else if (role === ADD && typeof item === 'number' && (stage as Adder).addsNumbers === true) {
       (stage as Adder).total += item;
       (stage as Adder).count++;
@@ -50,17 +54,16 @@ export function pass(step: Step, item: unknown): unknown {
 
 /** What goes on from any other step. */
 function cross(step: Step, item: unknown): unknown {
-  const { role, index, next } = step;
-  const callback = step.callback as Callback;
+  const { role, next } = step;
   const stage = step.stage as Accumulator;
   if (role === STEP || role === EXPAND) {
-    const value = callback === undefined ? item : index < 0 ? callback(item) : callback(item, step.index++);
+    const value = valueAt(step, item);
     const answer = stage === undefined ? value : stage.step(item, value);
     if (role === STEP || answer === NONE) return answer;
     if (next.role === PAIR) next.outer = item;
     step.emit(answer);
   } else if (role === PAIR) {
-    return callback(step.outer, item);
+    return (step.callback as Callback)(step.outer, item);
   } else if (role === ZIP) {
     if (next?.role === PAIR) next.outer = item;
     return stage.step(item, step.second().read());
@@ -102,19 +105,18 @@ function interpretArray(cursor: Cursor): unknown {
   const { owner } = cursor;
   const { run, quota, next: head } = owner;
   const items = cursor.source as unknown[];
-  const isMap = head.role === MAP;
   const isFilter = head.role === FILTER && head.stage === undefined;
   const callback = head.callback as Callback;
-  const rest = isMap || isFilter ? head.next : head;
+  const rest = isFilter || head.role === MAP ? head.next : head;
   const start = cursor.index | 0;
   const stop = Math.min(start + quota, cursor.end, 2 ** 31 - 1) | 0;
   let index = start;
   let count = head.index;
   let item = cursor.look(index++);
   for (const isObjects = cursor.kind === OBJECTS; ; item = isObjects ? items[index++] : itemAt(items, index++, index)) {
-    if (isMap) item = count < 0 ? callback(item) : callback(item, count++);
-    if (!isFilter || (count < 0 ? callback(item) : callback(item, count++))) {
-      item = pass(rest, item);
+    const value = rest === head ? item : count < 0 ? callback(item) : callback(item, count++);
+    if (!isFilter || value) {
+      item = pass(rest, isFilter ? item : value);
       if (typeof item !== 'symbol' || item !== NONE || run.interrupted === true) break;
     }
     item = NONE;

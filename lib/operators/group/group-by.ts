@@ -34,7 +34,9 @@ class ToLookup implements Collector {
 
   step(item: unknown, key: unknown): unknown {
     const { element } = this;
-    return element === undefined ? this.add(item, key) : this.context.whenReady(element(item), this.addElement, key);
+    if (element !== undefined) return this.context.whenReady(element(item), this.addElement, key);
+    this.groups.add(key, item);
+    return NONE;
   }
 
   private add(item: unknown, key: unknown): unknown {

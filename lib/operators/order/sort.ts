@@ -24,6 +24,9 @@ class SortKey implements Stage, Column {
   readonly sign: number;
   private readonly sort: Sort;
   private readonly isLast: boolean;
+  /** Where this is the only key: the key to beat if that is a number, times the `direction` in which keys get worse. */
+  private bar = NaN;
+  private direction = 1;
 
   constructor(context: Context) {
     const { plan, following } = context;
@@ -38,6 +41,17 @@ class SortKey implements Stage, Column {
   }
 
   step(item: unknown, key: unknown): unknown {
+    // Most items of a top k end here. `NaN` fails the test, and so takes the long way.
+    return typeof key === 'number' && this.direction * key > this.bar ? NONE : this.note(item, key);
+  }
+
+  /** Says which key is now the one to beat. */
+  setBar(key: unknown, fromEnd: boolean): void {
+    this.direction = fromEnd ? -this.sign : this.sign;
+    this.bar = this.byDefault && typeof key === 'number' ? this.direction * key : NaN;
+  }
+
+  private note(item: unknown, key: unknown): unknown {
     this.current = typeof key === 'object' ? keyFor(!this.byDefault, key) : key;
     if (!this.isLast) return item;
     this.sort.add(item);
@@ -99,6 +113,7 @@ class Sort {
     else push(this.method, items, item);
     for (let index = 0; index < columns.length; index++) columns[index].keys[place] = columns[index].current;
     if (items.length >= 2 * wanted) this.cut();
+    if (this.worst >= 0 && columns.length === 1) columns[0].setBar(columns[0].keys[this.worst], this.fromEnd);
   }
 
   private cut(): void {
