@@ -29,6 +29,8 @@ interface Binding {
 /** In order of last use. */
 export const cache = new Map<string, Entry>();
 
+let newest: Entry | undefined;
+
 const NEVER = 1e9;
 
 /** Two chains that share an entry still each get their own callbacks. */
@@ -50,9 +52,11 @@ function bind(cursor: Cursor): Binding | undefined {
   if (path === undefined) return undefined;
   const key = keyOf(cursor, path);
   const entry = cache.get(key) ?? { items: 0, calls: 0, isMixed: false, loop: undefined };
-  cache.delete(key);
-  cache.set(key, entry);
-  if (cache.size > tuning.cacheSize) cache.delete(cache.keys().next().value as string);
+  if (entry !== newest) {
+    cache.delete(key);
+    cache.set(key, (newest = entry));
+    if (cache.size > tuning.cacheSize) cache.delete(cache.keys().next().value as string);
+  }
   return { path, values: valuesOf(path), entry };
 }
 

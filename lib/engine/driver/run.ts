@@ -17,7 +17,7 @@ import {
   YIELD,
 } from '../protocol';
 import { callsInProgress } from './call-stack';
-import { ARRAY, COMPUTED, Cursor, FED, openCursor, PRODUCER } from './cursor';
+import { ARRAY, COLLECTION, COMPUTED, Cursor, FED, openCursor, PRODUCER } from './cursor';
 import { enterLevel } from './depth';
 import { type Closable, closeAll, closeQuietly, type Closing, closingOf } from './disposal';
 import { interpret, pass } from './interpreter';
@@ -172,7 +172,7 @@ export class Run implements Host, FedRun {
         closeAll(this.endThrough(stopped));
       } else if (top === undefined) {
         if (this.unstarted === undefined) this.end(this.first as Step);
-        else this.start(this.unstarted);
+        else this.start();
       } else if (top.done) {
         this.top = top.below;
       } else if (top.kind === FED) {
@@ -185,14 +185,20 @@ export class Run implements Host, FedRun {
     return NONE;
   }
 
-  private start(plan: Plan): void {
-    const { operator, args } = plan;
-    const step = this.addStep(new Step(this, plan, this.first));
-    if (operator.open === undefined) step.stage = operator.stage?.(args, step) as Stage | undefined;
-    else this.begin(step, operator.open(args, step));
+  /** Makes steps, until the source is open or a stage has emitted or stopped. */
+  private start(): void {
+    for (let plan; this.interrupted === false && (plan = this.unstarted) !== undefined; ) {
+      const { operator, args } = plan;
+      const step = this.addStep(new Step(this, plan, this.first));
+      if (operator.open === undefined) step.stage = operator.stage?.(args, step) as Stage | undefined;
+      else this.begin(step, operator.open(args, step));
+    }
   }
 
+  /** Ends the first step that has something to give or to close, or else the last. */
   private end(step: Step): void {
+    while (step.following !== undefined && step.stage?.end === undefined && step.held === undefined && !step.plan.owns)
+      this.first = step = step.following;
     const rest = step.stage?.end?.();
     if (rest === undefined) closeAll(this.endThrough(step));
     else this.handOver(step, rest);
@@ -213,9 +219,10 @@ export class Run implements Host, FedRun {
   /** Emits the source of the first step. */
   protected begin(step: Step, source: unknown): void {
     const cursor = this.emit(step, source);
+    // A source that is so long that its loop will be looked up anyway gets that from its first item.
+    if (cursor.kind === COLLECTION && (source as Set<unknown>).size > 8 * tuning.batch) step.quota = 0;
     if (cursor.kind > COMPUTED) return;
     narrow(cursor);
-    // A source that is so long that its loop will be looked up anyway gets that from its first item.
     const length = Math.min(cursor.end, (cursor.source as unknown[]).length) - cursor.index;
     if (length > 8 * tuning.batch) step.quota = 0;
     // Fractions often start at 0, so it takes two items to tell which loop.
