@@ -2,7 +2,7 @@ import * as check from '../values/check';
 import { Equality } from '../values/equality';
 import { isObject } from '../values/kinds';
 import { Dictionary } from './dictionary';
-import { initialItems, iterable } from './initial-items';
+import { initialItems, otherItems } from './initial-items';
 import { Interner } from './interner';
 import { keysOf, type SetLike, sizeOf } from './set-like';
 import { unwrapped } from './wrappers';
@@ -69,7 +69,7 @@ export class HashSet<T> extends Set<T> {
    * [...set]; // => [1, 2, 3]
    */
   unionWith(other: Iterable<T>): void {
-    for (const item of unwrapped(this).#like(iterable('unionWith', 'other', other))) this.add(item);
+    for (const item of unwrapped(this).#like(otherItems('unionWith', other))) this.add(item);
   }
 
   /**
@@ -216,7 +216,7 @@ export class HashSet<T> extends Set<T> {
   /** This set's items that are in `other`. With `only`, nothing if it has any more. `set` is this set or its proxy. */
   #shared(method: string, set: HashSet<T>, other: Iterable<T>, only?: boolean): Set<unknown> | undefined {
     const shared = new Set();
-    for (const item of iterable(method, 'other', other)) {
+    for (const item of otherItems(method, other)) {
       const known = this.#keys.find(set === this || this.has(item) ? item : unwrapped(item)) as T;
       if (super.has(known)) shared.add(known);
       else if (only) return undefined;

@@ -1,10 +1,18 @@
 import { itemAt } from '../values/arrays';
 import { complaint } from '../values/check';
+import { alreadyEnumerated, claim } from '../values/claims';
 import { hasMethod, isObject } from '../values/kinds';
 
-export function iterable<T>(method: string, parameter: string, value: Iterable<T>): Iterable<T> {
+function iterable<T>(method: string, parameter: string, value: Iterable<T>): Iterable<T> {
   if (hasMethod(value, Symbol.iterator)) return value;
   throw new TypeError(complaint(method, parameter, 'an iterable', value));
+}
+
+/** The `other` of a method that changes a set or compares it. As in a chain, an iterator is good for one reading. */
+export function otherItems<T>(method: string, other: Iterable<T>): Iterable<T> {
+  const isIterator = hasMethod(iterable(method, 'other', other), 'next');
+  if (isIterator && !claim(other)) throw alreadyEnumerated(method, other);
+  return other;
 }
 
 /** The `items` of a collection's constructor, where nothing stands for none. */

@@ -1,28 +1,29 @@
-import { node, type Operator, PLAN } from '../engine/protocol';
+import { node, type Operator, type Plan, PLAN } from '../engine/protocol';
+import { matching } from '../operators/filter/where';
 import { empty, first, last, type Otherwise, single } from '../operators/pick/pick';
 import { skip } from '../operators/slice/slice';
 import * as check from '../values/check';
 import { SeqError } from '../values/errors';
 import { Chain, RUN } from './chain';
-import { runMatching } from './terminals';
+import { runInto } from './terminals';
 import type { NotAFunction } from './types';
 
-function required<T>(seq: Chain<T>, method: string, pick: Operator<[Otherwise]>, predicate: unknown): T {
-  const fail = (): never => {
+/** The last node of a terminal that throws where it finds no item. */
+function required(method: string, pick: Operator<[Otherwise]>, predicate: unknown): Plan {
+  return node(method, pick, undefined, () => {
     throw predicate === undefined
       ? empty(method)
       : new SeqError('NO_MATCH', `${method}: no item matches the predicate`);
-  };
-  return runMatching(seq, node(method, pick, undefined, fail), predicate);
+  });
 }
 
-function optional(seq: Chain<unknown>, method: string, pick: Operator<[Otherwise]>, args: unknown[]): unknown {
-  const [predicate, fallback] = args.length === 1 && typeof args[0] !== 'function' ? [undefined, args[0]] : args;
-  return runMatching(
-    seq,
-    node(method, pick, undefined, () => fallback),
-    predicate,
-  );
+/** Whether the arguments are `(fallback)`, and not `(predicate?, fallback?)`. */
+const isFallback = (args: unknown[]): boolean => args.length === 1 && typeof args[0] !== 'function';
+const predicateOf = (args: unknown[]): unknown => (isFallback(args) ? undefined : args[0]);
+
+/** The last node of a terminal that has a fallback. */
+function optional(method: string, pick: Operator<[Otherwise]>, args: unknown[]): Plan {
+  return node(method, pick, undefined, () => (isFallback(args) ? args[0] : args[1]));
 }
 
 /** Pick: get one item. */
@@ -37,7 +38,7 @@ export abstract class PickMethods<out T> extends Chain<T> {
   first<S extends T>(predicate: (item: T) => item is S): S;
   first(predicate?: (item: T) => unknown): T;
   first(predicate?: unknown): T {
-    return required(this, 'first', first, predicate);
+    return runInto(this, required('first', first, predicate), matching, predicate);
   }
 
   /**
@@ -54,7 +55,7 @@ export abstract class PickMethods<out T> extends Chain<T> {
   firstOrDefault<D>(fallback: NotAFunction<D>): T | D;
   firstOrDefault(fallback: T): T;
   firstOrDefault(...args: unknown[]): unknown {
-    return optional(this, 'firstOrDefault', first, args);
+    return runInto(this, optional('firstOrDefault', first, args), matching, predicateOf(args));
   }
 
   /**
@@ -67,7 +68,7 @@ export abstract class PickMethods<out T> extends Chain<T> {
   last<S extends T>(predicate: (item: T) => item is S): S;
   last(predicate?: (item: T) => unknown): T;
   last(predicate?: unknown): T {
-    return required(this, 'last', last, predicate);
+    return runInto(this, required('last', last, predicate), matching, predicate);
   }
 
   /**
@@ -84,7 +85,7 @@ export abstract class PickMethods<out T> extends Chain<T> {
   lastOrDefault<D>(fallback: NotAFunction<D>): T | D;
   lastOrDefault(fallback: T): T;
   lastOrDefault(...args: unknown[]): unknown {
-    return optional(this, 'lastOrDefault', last, args);
+    return runInto(this, optional('lastOrDefault', last, args), matching, predicateOf(args));
   }
 
   /**
@@ -98,7 +99,7 @@ export abstract class PickMethods<out T> extends Chain<T> {
   single<S extends T>(predicate: (item: T) => item is S): S;
   single(predicate?: (item: T) => unknown): T;
   single(predicate?: unknown): T {
-    return required(this, 'single', single, predicate);
+    return runInto(this, required('single', single, predicate), matching, predicate);
   }
 
   /**
@@ -115,7 +116,7 @@ export abstract class PickMethods<out T> extends Chain<T> {
   singleOrDefault<D>(fallback: NotAFunction<D>): T | D;
   singleOrDefault(fallback: T): T;
   singleOrDefault(...args: unknown[]): unknown {
-    return optional(this, 'singleOrDefault', single, args);
+    return runInto(this, optional('singleOrDefault', single, args), matching, predicateOf(args));
   }
 
   /**

@@ -1,5 +1,7 @@
 import { knownLength, node, NONE, type Operator, Plan, PLAN } from '../engine/protocol';
+import { matching } from '../operators/filter/where';
 import { reverse } from '../operators/order/reverse';
+import { mapping } from '../operators/project/select';
 import { aggregate, aggregateWhile } from '../operators/reduce/aggregate';
 import { count } from '../operators/reduce/count';
 import { maxima, minima } from '../operators/reduce/extrema';
@@ -11,7 +13,7 @@ import * as check from '../values/check';
 import type { Comparer } from '../values/comparer';
 import { Chain, ITEMS, RUN, THEN } from './chain';
 import { keyAndComparer } from './order';
-import { runInto, runMatching, runSelected } from './terminals';
+import { runInto } from './terminals';
 import type { Nullish } from './types';
 
 type Extreme = Operator<ExtremeArguments>;
@@ -27,23 +29,25 @@ const MAX = node('max', greatest, undefined, undefined, undefined);
 /** The length of a bare array is in its plan, so counting that takes no loop. */
 function counted(seq: Chain<unknown>, end: Plan, predicate: unknown): number {
   const isBare = predicate === undefined && Array.isArray(seq[ITEMS]);
-  return isBare ? seq[RUN](end.name, count, seq[PLAN]) : runMatching(seq, end, predicate);
+  return isBare ? seq[RUN](end.name, count, seq[PLAN]) : runInto(seq, end, matching, predicate);
 }
 
-function extremeValue(seq: Chain<unknown>, end: Plan, selector: unknown, comparer: unknown): unknown {
+/** The last node of `min` or `max`, which is `end` unless there is a comparer. */
+function extremeValue(end: Plan, selector: unknown, comparer: unknown): Plan {
   const method = end.name;
   if (typeof selector === 'function' && check.takesTwo(selector as check.Callback)) {
     const message = check.complaint(method, 'selector', 'a function of one item', selector);
     throw new TypeError(`${message}; for a comparer, write ${method}(undefined, comparer)`);
   }
-  if (comparer !== undefined) end = node(method, end.operator, undefined, undefined, check.comparer(method, comparer));
-  return runSelected(seq, end, selector);
+  return comparer === undefined
+    ? end
+    : node(method, end.operator, undefined, undefined, check.comparer(method, comparer));
 }
 
-function extremeItem<T>(seq: Chain<T>, method: string, extreme: Extreme, key: unknown, comparer: unknown): T {
+/** The last node of `minBy` or `maxBy`. Its first argument is the key. */
+function extremeItem(method: string, extreme: Extreme, key: unknown, comparer: unknown): Plan {
   const instead = extreme === least ? 'min(undefined, comparer)' : 'max(undefined, comparer)';
-  const args = keyAndComparer(method, key, comparer, instead);
-  return runInto(seq, new Plan(method, extreme, undefined, args), extreme, args[0]);
+  return new Plan(method, extreme, undefined, keyAndComparer(method, key, comparer, instead));
 }
 
 /** Reduce: make one value of all the items. */
@@ -94,7 +98,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   sum(selector: (item: T) => number | Nullish): number;
   sum(selector: (item: T) => bigint | Nullish): bigint | 0;
   sum(selector?: unknown): number | bigint {
-    return runSelected(this, SUM, selector);
+    return runInto(this, SUM, mapping, selector);
   }
 
   /**
@@ -108,7 +112,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   average(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>): number;
   average(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
   average(selector?: unknown): number {
-    return runSelected(this, AVERAGE, selector);
+    return runInto(this, AVERAGE, mapping, selector);
   }
 
   /**
@@ -121,7 +125,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   median(this: Iterable<number | Nullish> | Iterable<bigint | Nullish>): number;
   median(selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
   median(selector?: unknown): number {
-    return runSelected(this, MEDIAN, selector);
+    return runInto(this, MEDIAN, mapping, selector);
   }
 
   /**
@@ -138,7 +142,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   percentile(percent: number, selector: ((item: T) => number | Nullish) | ((item: T) => bigint | Nullish)): number;
   percentile(percent: number, selector?: unknown): number {
     check.number('percentile', 'percent', percent, 'from 0 to 100', () => percent >= 0 && percent <= 100);
-    return runSelected(this, node('percentile', percentile, undefined, percent), selector);
+    return runInto(this, node('percentile', percentile, undefined, percent), mapping, selector);
   }
 
   /**
@@ -152,7 +156,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   min(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   min<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
   min(selector?: unknown, comparer?: unknown): unknown {
-    return extremeValue(this, MIN, selector, comparer);
+    return runInto(this, extremeValue(MIN, selector, comparer), mapping, selector);
   }
 
   /**
@@ -166,7 +170,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   max(selector?: undefined, comparer?: Comparer<NonNullable<T>>): NonNullable<T>;
   max<R>(selector: (item: T) => R, comparer?: Comparer<NonNullable<R>>): NonNullable<R>;
   max(selector?: unknown, comparer?: unknown): unknown {
-    return extremeValue(this, MAX, selector, comparer);
+    return runInto(this, extremeValue(MAX, selector, comparer), mapping, selector);
   }
 
   /**
@@ -178,7 +182,8 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
    * Seq.of('bb', 'a', 'c').minBy((word) => word.length); // => 'a'
    */
   minBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): T {
-    return extremeItem(this, 'minBy', least, key, comparer);
+    const end = extremeItem('minBy', least, key, comparer);
+    return runInto(this, end, least, end.args[0]);
   }
 
   /**
@@ -190,7 +195,8 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
    * Seq.of('a', 'bb', 'cc').maxBy((word) => word.length); // => 'bb'
    */
   maxBy<K>(key: (item: T) => K, comparer?: Comparer<NonNullable<K>>): T {
-    return extremeItem(this, 'maxBy', greatest, key, comparer);
+    const end = extremeItem('maxBy', greatest, key, comparer);
+    return runInto(this, end, greatest, end.args[0]);
   }
 
   /**
@@ -206,7 +212,7 @@ export abstract class ReduceMethods<out T> extends Chain<T> {
   aggregate<A>(seed: A, fold: (total: A, item: T) => A): A;
   aggregate<A, R>(seed: A, fold: (total: A, item: T) => A, result: (total: NoInfer<A>) => R): R;
   aggregate(...args: unknown[]): unknown {
-    const [seed, fold, result] = args.length < 2 ? [NONE, args[0]] : args;
+    const { 0: seed, 1: fold, 2: result } = args.length < 2 ? [NONE, args[0]] : args;
     return this[RUN](
       'aggregate',
       aggregate,

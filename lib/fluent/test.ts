@@ -1,10 +1,11 @@
 import { never, node, PLAN } from '../engine/protocol';
+import { matching } from '../operators/filter/where';
 import { collectionEqual } from '../operators/test/collection-equal';
 import { all, any, sequenceEqual } from '../operators/test/test';
 import * as check from '../values/check';
 import { type Equality, equalsFor } from '../values/equality';
 import { Chain, MAKE, RUN } from './chain';
-import { runInto, runMatching } from './terminals';
+import { runInto } from './terminals';
 import type { Source } from './types';
 
 const ANY = node('any', any, undefined);
@@ -31,7 +32,7 @@ export abstract class TestMethods<out T> extends Chain<T> {
    * Seq.of(1, 2).any((x) => x > 1); // => true
    */
   any(predicate?: (item: T) => unknown): boolean {
-    return runMatching(this, ANY, predicate);
+    return runInto(this, ANY, matching, predicate);
   }
 
   /**
@@ -55,7 +56,7 @@ export abstract class TestMethods<out T> extends Chain<T> {
   contains(item: T, equality?: Equality<T>): boolean {
     const equals = equalsFor(check.equality('contains', equality));
     const isEqual = (other: unknown): boolean => equals(other, item);
-    return runMatching(this, CONTAINS, isEqual);
+    return runInto(this, CONTAINS, matching, isEqual);
   }
 
   /**

@@ -1,4 +1,5 @@
 import { Dictionary, Equality, HashSet, Seq } from '../../lib';
+import { failureOf, gen } from '../support/values';
 
 const METHODS = ['unionWith', 'intersectWith', 'exceptWith', 'setEquals'];
 
@@ -34,6 +35,23 @@ describe.each(METHODS)('%s', (method) => {
     }
     expect(outcome(method, items, once)).toBe(outcome(method, items, () => 'abc'));
     expect(log).toEqual(['open', 'close']);
+  });
+
+  it.each([
+    ['a chain', (spent) => Seq.from(spent).count()],
+    ['another set', (spent) => new HashSet().unionWith(spent)],
+  ])('refuses an iterator that %s has read', (_, spend) => {
+    const set = new HashSet([1, 2]);
+    const spent = gen(1, 3);
+    spend(spent);
+    expect(failureOf(() => set[method](spent))).toBe('ALREADY_ENUMERATED');
+    expect([...set]).toEqual([1, 2]);
+  });
+
+  it('takes an iterator from later chains', () => {
+    const spent = gen(1);
+    new HashSet([1])[method](spent);
+    expect(failureOf(() => Seq.from(spent).count())).toBe('ALREADY_ENUMERATED');
   });
 
   it('leaves the set as it was when the argument fails or is none', () => {

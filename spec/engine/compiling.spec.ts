@@ -223,6 +223,21 @@ describe('a compiled loop', () => {
     expect(String(loops()[0])).toContain('f0(x)');
   });
 
+  it('counts for skip and take itself, and keeps the counts from one call to the next', () => {
+    const items = Seq.from(gen(...Array(100).keys()));
+    expect(compiled(() => items.skip(40).take(35).toArray())).toEqual([...Array(75).keys()].slice(40));
+    expect(String(loops()[0])).not.toMatch(/g[01]\.step/);
+  });
+
+  it('stays stopped at a later step where take stops on the same item', () => {
+    const stop = (seq) =>
+      seq
+        .take(2)
+        .append(9)
+        .takeWhile((x) => x !== 2);
+    expect(compiled(() => stop(Seq.from(gen(1, 2, 3))).toArray())).toEqual([1]);
+  });
+
   it('goes on in the middle of an inner array once a later expansion is done', () => {
     const chain = Seq.of(1, 5)
       .selectMany((x) => [x, x + 1])

@@ -47,6 +47,21 @@ it.each(Object.entries({ ...owners, ...borrowers }))('reads and closes 500 level
   inWorld((world) => expect(nested(world.iterator(items), wrap, 500).take(3).toArray()).toEqual([1, 2, 3]));
 });
 
+it.each([
+  ['sum', (s) => s.sum()],
+  ['first', (s) => s.first()],
+  ['firstOrDefault', (s) => s.firstOrDefault()],
+  ['max', (s) => s.max()],
+  ['maxBy', (s) => s.maxBy((x) => x)],
+  ['count', (s) => s.count()],
+  ['aggregate', (s) => s.aggregate((a, b) => a + b)],
+])('has the stack for 500 levels that each end in %s', (_, end) => {
+  const [long, one] = [Array(2000).fill(1), Seq.of(1)];
+  const descend = (left) => (left === 0 ? 1 : end(Seq.from(long).where((x, i) => i === 0 && descend(left - 1))));
+  expect(descend(500)).toBe(1);
+  expect([...nested(one, (seq) => seq.through((items) => [end(items)]), 500)]).toEqual([1]);
+});
+
 it.each(Object.entries(owners))('throws LIMIT for 3,000 levels of %s, and closes the source', (_, wrap) => {
   inWorld((world) => expect(failureOf(() => nested(world.iterator(items), wrap, 3000).elementAt(2))).toBe('LIMIT'));
 });

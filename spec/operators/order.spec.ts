@@ -109,3 +109,17 @@ it('sorts long input on several keys of any plain kind as a stable sort with a c
   });
   fc.assert(property, { seed: 11, numRuns: 150 });
 });
+
+it('picks for take, takeLast, first and last what the full sort has there, whatever the numbers', () => {
+  const key = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.constantFrom(NaN, null, Infinity, -Infinity, -0, 0.5, 2n));
+  const method = fc.constantFrom('orderBy', 'orderByDescending');
+  const comparer = fc.constantFrom(undefined, (a, b) => (Number(b) % 3 || 0) - (Number(a) % 3 || 0));
+  const keys = fc.array(key, { minLength: 1, maxLength: 40, size: 'max' });
+  const property = fc.property(keys, method, comparer, fc.integer({ min: 1, max: 5 }), (keys, method, comparer, k) => {
+    const sorted = Seq.range(0, keys.length)[method]((position) => keys[position], comparer);
+    const all = sorted.toArray();
+    expect([[...sorted.take(k)], [...sorted.takeLast(k)]]).toEqual([all.slice(0, k), all.slice(-k)]);
+    expect([sorted.first(), sorted.last()]).toEqual([all[0], all.at(-1)]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});

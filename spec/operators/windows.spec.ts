@@ -86,3 +86,11 @@ describeInEachMode('windows', () => {
     });
   });
 });
+
+it.each([1, 2, 3, 4])('window gives arrays that the caller may change, in steps of %i', (step) => {
+  const emptied = Seq.range(0, 9)
+    .window(3, step)
+    .select((window) => window.splice(0));
+  const starts = [0, 1, 2, 3, 4, 5, 6].filter((start) => start % step === 0);
+  expect(emptied.toArray()).toEqual(starts.map((start) => [start, start + 1, start + 2]));
+});

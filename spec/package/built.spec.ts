@@ -14,7 +14,7 @@ const read = (file) => readFileSync(join(root, 'dist', file), 'utf8').replace(/\
 
 /** `file` and all that it imports. An import from outside dist/ fails. */
 function reached(file) {
-  const imported = Array.from(read(file).matchAll(/^(?:import|export) (?:.* from )?'(.*)';$/gm), ([, path]) =>
+  const imported = Array.from(read(file).matchAll(/^(?:import|export) (?:.* from )?'(.*?)';/gm), ([, path]) =>
     path.replace('./', '').replace('.mjs', file.endsWith('.d.mts') ? '.d.mts' : '.mjs'),
   );
   return [...new Set([file, ...imported.flatMap(reached)])];
@@ -122,6 +122,7 @@ it.each([
       (items) => Seq.range(0, items.length).zip(items, (a) => a).count(),
       (items) => Seq.from(items).takeLast(900).select((x) => x).count(),
       (items) => Seq.of(items).flatten().count(),
+      (items) => Seq.range(0, 100).count(() => Seq.from(items.pair).all((x) => x >= 0)),
       (items) => Seq.of(items, [...items]).distinct().order().count(),
       (items) => [Seq.of(items.pair).unzip(), Seq.of(items.pair).toMap(), Seq.from(items.pair).any((x) => x < 0)],
     ];
@@ -137,6 +138,12 @@ it.each([
     '--allow-natives-syntax',
   );
   expect(output).toBe('600 600');
+});
+
+it.each(['core.mjs', 'async-core.mjs'])('lets only copies of its constants cross the border of %s', (file) => {
+  const lists = Array.from(read(file).matchAll(/\b(?:import|export) \{ (.+?) \}/g), ([, list]) => list.split(', '));
+  expect(lists.flat().length).toBeGreaterThan(20);
+  expect(lists.flat().filter((name) => !/\$out as |\$in$/.test(name))).toEqual([]);
 });
 
 describe('the command', () => {

@@ -1,6 +1,6 @@
 /** The path of an item through the steps of an asynchronous run. It waits only for what is a promise. */
 import type { Callback } from '../../values/check';
-import { folded, valueAt } from '../driver/interpreter';
+import { folded } from '../driver/interpreter';
 import type { Step } from '../driver/step';
 import { type Accumulator, ADD, EXPAND, FILTER, FOLD, MAP, NONE, PAIR, PASS, YIELD, ZIP } from '../protocol';
 import { isThenable } from './promises';
@@ -51,10 +51,11 @@ export function pass(run: Waiter, step: Step, item: unknown): unknown {
 
 /** What the driver calls or reads for a step. */
 function valueFor(step: Step, role: number, item: unknown): unknown {
-  if (role === PAIR) return (step.callback as Callback)(step.outer, item);
+  const callback = step.callback as Callback;
+  if (role === PAIR) return callback(step.outer, item);
   if (role === FOLD) return folded(step, item);
   if (role === ZIP) return step.second().read();
-  return valueAt(step, item);
+  return callback === undefined ? item : step.index < 0 ? callback(item) : callback(item, step.index++);
 }
 
 /** Hands that to the stage, if the role has one. */

@@ -12,18 +12,11 @@ import {
   NONE,
   PAIR,
   PASS,
-  STEP,
   YIELD,
   ZIP,
 } from '../protocol';
 import { COMPUTED, type Cursor, OBJECTS } from './cursor';
 import type { Step } from './step';
-
-/** What the callback of a step gives for an item, or the item if there is none. */
-export function valueAt(step: Step, item: unknown): unknown {
-  const { callback } = step;
-  return callback === undefined ? item : step.index < 0 ? callback(item) : callback(item, step.index++);
-}
 
 /**
  * Takes an item from `step` on. Answers with the item for whoever iterates, or `NONE`. It has only the commonest steps,
@@ -31,11 +24,19 @@ export function valueAt(step: Step, item: unknown): unknown {
  */
 export function pass(step: Step, item: unknown): unknown {
   for (; ; step = step.next) {
-    const { role, stage } = step;
-    if (role === MAP || role === FILTER) {
-      const value = valueAt(step, item);
-      if (role === MAP) item = value;
-      else if (!(stage === undefined ? value : stage.step(item, value))) return NONE;
+    const { role, stage, callback } = step;
+    if (role >= MAP && role <= EXPAND) {
+      const value = callback === undefined ? item : step.index < 0 ? callback(item) : callback(item, step.index++);
+      if (role === MAP) {
+        item = value;
+      } else if (role === FILTER) {
+        if (!(stage === undefined ? value : stage.step(item, value))) return NONE;
+      } else {
+        const answer = stage === undefined ? value : stage.step(item, value);
+        if (typeof answer === 'symbol' && answer === NONE) return NONE;
+        if (role === EXPAND) return expand(step, item, answer);
+        item = answer;
+      }
     } else if (role === ADD && typeof item === 'number' && (stage as Adder).addsNumbers === true) {
       (stage as Adder).total += item;
       (stage as Adder).count++;
@@ -45,35 +46,30 @@ export function pass(step: Step, item: unknown): unknown {
     } else if (role === PASS) {
       // Halving the path keeps a long line of concats or spent skips linear in all.
       if (step.next.role === PASS) step.next = step.next.next;
-    } else {
-      item = cross(step, item);
-      if (typeof item === 'symbol' && item === NONE) return NONE;
+    } else if ((item = cross(step, item)) === NONE) {
+      return NONE;
     }
   }
 }
 
+function expand(step: Step, item: unknown, source: unknown): unknown {
+  if (step.next.role === PAIR) step.next.outer = item;
+  step.emit(source);
+  return NONE;
+}
+
 /** What goes on from any other step. */
 function cross(step: Step, item: unknown): unknown {
-  const { role, next } = step;
   const stage = step.stage as Accumulator;
-  if (role === STEP || role === EXPAND) {
-    const value = valueAt(step, item);
-    const answer = stage === undefined ? value : stage.step(item, value);
-    if (role === STEP || answer === NONE) return answer;
-    if (next.role === PAIR) next.outer = item;
-    step.emit(answer);
-  } else if (role === PAIR) {
-    return (step.callback as Callback)(step.outer, item);
-  } else if (role === ZIP) {
-    if (next?.role === PAIR) next.outer = item;
+  const callback = step.callback as Callback;
+  if (step.role === PAIR) return callback(step.outer, item);
+  if (step.role === ZIP) {
+    if (step.next?.role === PAIR) step.next.outer = item;
     return stage.step(item, step.second().read());
-  } else if (role === FOLD) {
-    stage.total = folded(step, item);
-    if (step.following !== undefined) return stage.total;
-  } else {
-    (stage as Adder).total += stage.step(item, item) as number;
   }
-  return NONE;
+  if (step.role === FOLD) stage.total = folded(step, item);
+  else (stage as Adder).total += stage.step(item, item) as number;
+  return step.following === undefined ? NONE : stage.total;
 }
 
 /** The next total of a `FOLD` step. */
@@ -87,8 +83,7 @@ export function folded(step: Step, item: unknown): unknown {
 /** Reads a cursor until there is an item for whoever iterates, the run has something to do, or the quota is used up. */
 export function interpret(cursor: Cursor): unknown {
   const { owner, kind } = cursor;
-  if (kind <= OBJECTS && cursor.index < cursor.end && cursor.index < (cursor.source as unknown[]).length)
-    return interpretArray(cursor);
+  if (kind <= OBJECTS) return interpretArray(cursor);
   let item;
   do {
     // Straight to `pull`: each frame counts where sequences are nested hundreds deep.
@@ -100,11 +95,12 @@ export function interpret(cursor: Cursor): unknown {
   return item;
 }
 
-/** `interpret`, for an array with an item left. Most chains start with `where` or `select`, which it does in locals. */
-function interpretArray(cursor: Cursor): unknown {
+/** `interpret`, for an array. Most chains start with `where` or `select`, which it does in locals. */
+export function interpretArray(cursor: Cursor): unknown {
   const { owner } = cursor;
   const { run, quota, next: head } = owner;
   const items = cursor.source as unknown[];
+  if (!(cursor.index < cursor.end && cursor.index < items.length)) return (cursor.finish(), NONE);
   const isFilter = head.role === FILTER && head.stage === undefined;
   const callback = head.callback as Callback;
   const rest = isFilter || head.role === MAP ? head.next : head;

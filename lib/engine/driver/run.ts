@@ -17,10 +17,10 @@ import {
   YIELD,
 } from '../protocol';
 import { callsInProgress } from './call-stack';
-import { ARRAY, COLLECTION, COMPUTED, Cursor, FED, openCursor, PRODUCER } from './cursor';
+import { ARRAY, COLLECTION, COMPUTED, Cursor, FED, OBJECTS, openCursor, PRODUCER } from './cursor';
 import { enterLevel } from './depth';
 import { type Closable, closeAll, closeQuietly, type Closing, closingOf } from './disposal';
-import { interpret, pass } from './interpreter';
+import { interpret, interpretArray, pass } from './interpreter';
 import { narrow } from './narrow';
 import { shared } from './shared-state';
 import { runShort, shortItemsOf } from './short-path';
@@ -178,7 +178,13 @@ export class Run implements Host, FedRun {
       } else if (top.kind === FED) {
         break;
       } else {
-        const item = top.owner.quota > 0 && shared.strategy.isUsual ? interpret(top) : shared.strategy.read(top);
+        const isInterpreted = top.owner.quota > 0 && shared.strategy.isUsual;
+        // `interpret` would do for arrays too, at the cost of a frame.
+        const item = !isInterpreted
+          ? shared.strategy.read(top)
+          : top.kind <= OBJECTS
+            ? interpretArray(top)
+            : interpret(top);
         if (typeof item !== 'symbol' || item !== NONE) return item;
       }
     }
@@ -187,7 +193,7 @@ export class Run implements Host, FedRun {
 
   /** Makes steps, until the source is open or a stage has emitted or stopped. */
   private start(): void {
-    for (let plan; this.interrupted === false && (plan = this.unstarted) !== undefined; ) {
+    for (let plan; this.interrupted === false && (plan = this.unstarted) !== undefined;) {
       const { operator, args } = plan;
       const step = this.addStep(new Step(this, plan, this.first));
       if (operator.open === undefined) step.stage = operator.stage?.(args, step) as Stage | undefined;

@@ -5,10 +5,10 @@
  * call. A run asks each node's operator for a `Stage` (stage.ts), and then takes each item through the stages. A stage
  * never holds an iterator: it asks its `Context`, so that opening, pulling and closing stay with the driver.
  */
+export * from '../../values/claims';
 export * from './async-context';
 export * from './between';
 export * from './bounds';
-export * from './claims';
 export * from './endless';
 export * from './fork';
 export * from './operator';

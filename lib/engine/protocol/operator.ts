@@ -4,6 +4,7 @@ import type { Plan } from './plan';
 import type { Collector, Context, Later, Stage } from './stage';
 
 // The roles: how an item crosses an operator. What the driver does itself, a compiled loop can inline.
+// Their order is relied on: from MAP to EXPAND, the callback gets the item and the stage gets its value.
 
 /** The item goes on as it is. */
 export const PASS = 0;

@@ -1,7 +1,7 @@
 /** What counts as a source, and the first node of a chain over each kind. */
 import { type Callback, complaint } from '../../values/check';
+import { claim } from '../../values/claims';
 import { hasMethod, isObject, isPlainObject } from '../../values/kinds';
-import { claim } from './claims';
 import { Plan, PLAN } from './plan';
 import { operator } from './operator';
 

@@ -1,7 +1,10 @@
 import { EXPAND, never, NONE, operator, type Routine } from '../../engine/protocol';
 import type { Callback } from '../../values/check';
-import { readAll, sourcesOf, type SourcesThenCallback } from '../shared/inputs';
+import { pair, readAll, sourcesOf, type SourcesThenCallback } from '../shared/inputs';
 import { odometer } from './odometer';
+
+/** Then the driver pairs each item with those of the other source, as in a join, and no row is made for a callback. */
+const hasOneOther = (args: SourcesThenCallback): boolean => args.length === 2;
 
 /** Streams its input past the other sources, which it reads when the first item comes. */
 export const cartesian = operator<SourcesThenCallback>({
@@ -11,6 +14,7 @@ export const cartesian = operator<SourcesThenCallback>({
   endless: never,
   result(args) {
     const combine = args.at(-1) as Callback | undefined;
+    if (hasOneOther(args)) return combine ?? pair;
     return combine && ((_, row) => combine(...(row as unknown[])));
   },
   stage(args, context) {
@@ -18,6 +22,7 @@ export const cartesian = operator<SourcesThenCallback>({
     const pools: unknown[][] = [];
     const rows = (): unknown => {
       if (context.plan.parent?.endless) context.refuseEndless();
+      if (hasOneOther(args)) return pools[1];
       return context.produce(
         odometer(
           context.plan.name,

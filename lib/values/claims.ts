@@ -1,5 +1,5 @@
 /** Which iterators a run has had. An iterator is good for one run: a second would find it silently empty. */
-import { SeqError } from '../../values/errors';
+import { SeqError } from './errors';
 
 // One set for every copy of the library in the process, such as its ESM and its CommonJS build.
 const SHARED = Symbol.for('seqline.claimed');
