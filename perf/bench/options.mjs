@@ -46,7 +46,7 @@ function parse(args) {
     process.exit(0);
   }
   const { quick } = values;
-  const rounds = Number(values.rounds ?? (quick ? 1 : 3));
+  const rounds = Number(values.rounds ?? (quick ? 1 : 5));
   if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds must be a whole number, at least 1.');
   const only = values.only === undefined ? undefined : ['seqline', ...values.only.split(',')];
   return { groups: choose(positionals, { only, quick }), node: nodeOf(values.node), rounds, quick };

@@ -42,7 +42,7 @@ const rows = [
       const verdicts = [];
       for (const size of [100, 10_000, 1_000_000]) {
         const title = `a chain run once, ${size.toLocaleString('en')} items`;
-        const [ours, interpreted, released] = await inTurns(row, settings, [
+        const [ours, interpreted, released] = await inTurns(row, { ...settings, rounds: 3 * settings.rounds }, [
           ['seqline', 'firstRun', size],
           ['interpreted', 'firstRun', size],
           ['released', 'firstRun', size],
