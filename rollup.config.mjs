@@ -56,7 +56,14 @@ export default [
     external,
     plugins: [command, typescript({ outDir: 'dist', noEmitOnError: true, removeComments: true })],
     output: [
-      { ...names('mjs'), format: 'es', sourcemap: true, manualChunks, plugins: [localBindings('core', 'async-core')] },
+      {
+        ...names('mjs'),
+        format: 'es',
+        sourcemap: true,
+        manualChunks,
+        generatedCode: { constBindings: true },
+        plugins: [localBindings('core', 'async-core')],
+      },
       { ...names('cjs'), format: 'cjs', sourcemap: true, manualChunks },
     ],
   },

@@ -18,10 +18,16 @@ function copyImports(_, list, from) {
   return `import { ${names} } from ${from}; const ${listOf(pairs, (_, local) => `${local} = ${local}$in`)};`;
 }
 
-function copyExports(_, list, __, code) {
+/** The names that a module declares at its top with `let` or `var`. */
+const variablesOf = ({ body }) =>
+  body.flatMap(({ kind, declarations }) =>
+    kind === 'let' || kind === 'var' ? declarations.map(({ id }) => id.name) : [],
+  );
+
+function copyExports(list, variables) {
   const pairs = pairsOf(list);
   for (const [local] of pairs)
-    if (code.includes(`\nlet ${local} `) || code.includes(`\nlet ${local};`))
+    if (variables.includes(local))
       throw new Error(`${local} can change, so a copy of it cannot stand for it in another chunk`);
   const names = listOf(pairs, (local, outer) => `${local}$out as ${outer}`);
   return `const ${listOf(pairs, (local) => `${local}$out = ${local}`)}; export { ${names} };`;
@@ -30,8 +36,12 @@ function copyExports(_, list, __, code) {
 /** `chunks` are the names of the chunks to rewrite. No line moves, so the source maps stay right. */
 export const localBindings = (...chunks) => ({
   name: 'local-bindings',
-  renderChunk: (code, { name }) =>
-    chunks.includes(name)
-      ? { code: code.replace(IMPORTS, copyImports).replace(EXPORTS, copyExports), map: null }
-      : null,
+  renderChunk(code, { name }) {
+    if (!chunks.includes(name)) return null;
+    const variables = variablesOf(this.parse(code));
+    return {
+      code: code.replace(IMPORTS, copyImports).replace(EXPORTS, (_, list) => copyExports(list, variables)),
+      map: null,
+    };
+  },
 });

@@ -1,6 +1,6 @@
 import { itemAt } from '../values/arrays';
 import { complaint } from '../values/check';
-import { alreadyEnumerated, claim } from '../values/claims';
+import { alreadyEnumerated, claim, unclaim } from '../values/claims';
 import { hasMethod, isObject } from '../values/kinds';
 
 function iterable<T>(method: string, parameter: string, value: Iterable<T>): Iterable<T> {
@@ -10,9 +10,19 @@ function iterable<T>(method: string, parameter: string, value: Iterable<T>): Ite
 
 /** The `other` of a method that changes a set or compares it. As in a chain, an iterator is good for one reading. */
 export function otherItems<T>(method: string, other: Iterable<T>): Iterable<T> {
-  const isIterator = hasMethod(iterable(method, 'other', other), 'next');
-  if (isIterator && !claim(other)) throw alreadyEnumerated(method, other);
-  return other;
+  return Array.isArray(other) || other instanceof Set ? other : readOnce(method, iterable(method, 'other', other));
+}
+
+function* readOnce<T>(method: string, source: Iterable<T>): Iterable<T> {
+  // eslint-disable-next-line no-restricted-syntax -- the engine builds on the collections, so they cannot use it
+  const iterator = source[Symbol.iterator]();
+  if (isObject(iterator) && !claim(iterator)) throw alreadyEnumerated(method, iterator);
+  let mayBeShared = (iterator as unknown) !== source;
+  for (const item of { [Symbol.iterator]: () => iterator }) {
+    mayBeShared = false;
+    yield item;
+  }
+  if (mayBeShared) unclaim(iterator);
 }
 
 /** The `items` of a collection's constructor, where nothing stands for none. */

@@ -40,12 +40,21 @@ describe.each(METHODS)('%s', (method) => {
   it.each([
     ['a chain', (spent) => Seq.from(spent).count()],
     ['another set', (spent) => new HashSet().unionWith(spent)],
-  ])('refuses an iterator that %s has read', (_, spend) => {
+  ])('refuses an iterator that %s has read, also behind an iterable', (_, spend) => {
     const set = new HashSet([1, 2]);
     const spent = gen(1, 3);
     spend(spent);
-    expect(failureOf(() => set[method](spent))).toBe('ALREADY_ENUMERATED');
+    for (const other of [spent, { [Symbol.iterator]: () => spent }])
+      expect(failureOf(() => set[method](other))).toBe('ALREADY_ENUMERATED');
     expect([...set]).toEqual([1, 2]);
+  });
+
+  it('reads again what has a next of its own, or hands out one empty iterator', () => {
+    const empty = gen();
+    for (const other of [{ next() {}, [Symbol.iterator]: () => gen('a') }, { [Symbol.iterator]: () => empty }]) {
+      const expected = outcome(method, 'ab', () => Seq.from(other).toArray());
+      expect([1, 2].map(() => outcome(method, 'ab', () => other))).toEqual([expected, expected]);
+    }
   });
 
   it('takes an iterator from later chains', () => {

@@ -145,6 +145,11 @@ describe('with the default settings', () => {
     expect(startsCompiled(items.slice(0, 500))).toBe(false);
   });
 
+  it('keeps fractions that start at 0 apart from integers', () => {
+    const [integers, halves] = [1, 2].map((divisor) => Array.from({ length: 300 }, (_, index) => index / divisor));
+    expect([Seq.from(integers).sum(), Seq.from(halves).sum(), cache.size]).toEqual([44_850, 22_425, 2]);
+  });
+
   it('gives the same from a loop that has been called very often', () => {
     expect(
       Seq.range(0, 1_200_000)

@@ -1,14 +1,14 @@
 import { Seq } from '../../lib';
 import { tuning } from '../../lib/engine';
+import { notes } from '../../lib/engine/compiler/short-loops';
 import { shared } from '../../lib/engine/driver/shared-state';
-import { all } from '../../lib/operators/test/test';
 import { inMode, withSettings } from '../support/modes';
 import { failureOf, gen, kindOf } from '../support/values';
 
 const isInLoop = () => /shortOneLevelDown \(eval/.test(new Error().stack.split('\n').slice(0, 4).join());
 const runsCompiled = () => Seq.from([1]).all(() => isInLoop());
 
-beforeEach(() => void (all.notes.length = 0));
+beforeEach(() => void (notes.length = 0));
 
 it('compiles a short chain once it is hot, whichever callbacks made it so', () => {
   const runs = Array.from({ length: tuning.hot / 8 - 1 }, () => Seq.from([1]).all(Boolean));
@@ -21,6 +21,16 @@ it('leaves a loop that it has unused after configure({ compile: false })', () =>
     Seq.configure({ compile: false });
     expect(runsCompiled()).toBe(false);
   });
+});
+
+it('goes on after a program has frozen all that a fold leads to', () => {
+  function freeze(value) {
+    if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return value;
+    for (const key of Reflect.ownKeys(Object.freeze(value))) freeze(value[key]);
+    return value;
+  }
+  expect(Seq.of(1).summarize({ most: (s) => freeze(s.max()) })).toEqual({ most: 1 });
+  expect(Seq.from([1, 2]).max()).toBe(2);
 });
 
 it('tries once where generating code is forbidden', () => {

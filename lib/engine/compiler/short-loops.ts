@@ -23,7 +23,7 @@ function calling(f: string, role: number, index: string): string {
 function write(collector: Operator, ...[role, indexed, earlierRole]: Shape): string {
   const collect =
     collector.role === ADD ? 'stage.total+=stage.step(x,x);' : `stage.step(x,${role === STEP ? 'value' : 'x'});`;
-  // The name is one that depth.ts counts.
+  // The name is one that depth.ts counts. `run` serves only as the stage's context.
   return (
     'function shortOneLevelDown(plan,items,callback,earlier){const run=new ShortRun(plan);let stage;' +
     'try{enterLevel(plan,true);stage=stageOf(plan.args,run);' +
@@ -34,26 +34,30 @@ function write(collector: Operator, ...[role, indexed, earlierRole]: Shape): str
   );
 }
 
-/** For each shape of chain, the collector's `notes` hold the number of runs so far, and later the loop. */
+/** By a collector's `serial` and a number for the shape: how many runs there have been, and later their loop. */
+export const notes: (ShortLoop | number | undefined)[][] = [];
+
 export function shortLoopFor(
   collector: Operator,
   before: Operator,
   callback: Callback | undefined,
   earlier: Operator | undefined,
 ): ShortLoop | undefined {
+  if (!mayCompile()) return undefined;
   const role = callback === undefined ? PASS : before.role;
   const indexed = before.indexed === true;
   const earlierRole = earlier === undefined ? PASS : earlier.role;
-  const shape = role + (indexed ? 4 : 0) + 8 * earlierRole;
-  const note = collector.notes[shape] as ShortLoop | number | undefined;
-  if (!mayCompile()) return undefined;
-  return typeof note === 'function' ? note : count(collector, shape, note ?? 0, role, indexed, earlierRole);
+  // Both roles are at most `STEP`, which is 3.
+  const place = role + (indexed ? 4 : 0) + 8 * earlierRole;
+  const note = notes[collector.serial]?.[place];
+  return typeof note === 'function' ? note : count(collector, place, note ?? 0, role, indexed, earlierRole);
 }
 
-function count(collector: Operator, shape: number, runs: number, ...chain: Shape): ShortLoop | undefined {
-  collector.notes[shape] = runs + 1;
+function count(collector: Operator, place: number, runs: number, ...shape: Shape): ShortLoop | undefined {
+  const noted = (notes[collector.serial] ??= []);
+  noted[place] = runs + 1;
   // A short run costs about as much as eight items of a long one.
   if (8 * runs < tuning.hot) return undefined;
   const constants = { ShortRun, enterLevel, itemAt, shared, stageOf: collector.stage };
-  return (collector.notes[shape] = generate<ShortLoop>(write(collector, ...chain), constants));
+  return (noted[place] = generate<ShortLoop>(write(collector, ...shape), constants));
 }

@@ -19,11 +19,11 @@ export type Loop = (cursor: Cursor, values: readonly unknown[], count: number) =
 function reading(kind: number, isMixed: boolean): [head: string, read: string, after: string] {
   const position = 'cursor.index=i;';
   const start = (integer: string): string =>
-    `let i=cursor.index${integer},stop=i+count${integer},mixed=false;if(cursor.end<stop)stop=cursor.end${integer};`;
+    `let i=cursor.index${integer},stop=i+count${integer};if(cursor.end<stop)stop=cursor.end${integer};`;
   if (kind === COMPUTED)
     return [`${start('')}if(source.length<stop)stop=source.length;for(;i<stop`, 'const x=source.at(i++);', position];
   // `| 0` tells the engine that it has an integer. Only a computed source can be too long for that.
-  const indexed = `${start('|0')}for(;i<stop&&i<source.length`;
+  const indexed = `${start('|0')}let mixed=false;for(;i<stop&&i<source.length`;
   // A plain read is harmless for as long as it meets only integers. The loop tells when it has met more, and is then
   // written again with `at`, which is slower.
   const watch = kind === ARRAY ? "if(typeof x!=='number'||(x|0)!==x)mixed=true;" : '';
@@ -81,6 +81,7 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
         if (counts > 0) {
           const skipping = counts & SKIPS && variable(`g${n}.toSkip`, `k${n}`);
           const taking = counts & TAKES && variable(`g${n}.toTake`, `t${n}`);
+          // `take` stops only once the loop is left, so a later step may have stopped before it.
           if (taking) writeBack += `if(${taking}===0)s${n}.stop();`;
           return (
             (skipping ? `if(${skipping}>0){${skipping}--;continue;}` : '') +

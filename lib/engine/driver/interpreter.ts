@@ -15,7 +15,7 @@ import {
   YIELD,
   ZIP,
 } from '../protocol';
-import { COMPUTED, type Cursor, OBJECTS } from './cursor';
+import { ARRAY, COMPUTED, type Cursor, kindWith, OBJECTS } from './cursor';
 import type { Step } from './step';
 
 /**
@@ -110,6 +110,8 @@ export function interpretArray(cursor: Cursor): unknown {
   let count = head.index;
   let item = cursor.look(index++);
   for (const isObjects = cursor.kind === OBJECTS; ; item = isObjects ? items[index++] : itemAt(items, index++, index)) {
+    // Fractions often start at 0, so the last item of a batch has a say in which loop is looked up.
+    if (index === stop && cursor.kind === ARRAY) cursor.kind = kindWith(item);
     const value = rest === head ? item : count < 0 ? callback(item) : callback(item, count++);
     if (!isFilter || value) {
       item = pass(rest, isFilter ? item : value);

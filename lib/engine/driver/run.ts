@@ -124,7 +124,7 @@ export class Run implements Host, FedRun {
     return ((this.last as Step).stage as Collector).result();
   }
 
-  /** Of two steps that stop, the later one counts, as all before it end with it. */
+  /** Of two steps that stop, the later one counts, as all before it end with it. A compiled loop tells them out of order. */
   stopAt(step: Step): void {
     if (this.stopped === undefined || this.stopped.plan.position < step.plan.position) this.stopped = step;
     this.interrupted = true;
