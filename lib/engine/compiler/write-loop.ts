@@ -135,12 +135,13 @@ function write(kind: number, path: readonly PathStep[], isMixed: boolean): strin
   const body = from(0, 'x', 'continue');
   const [head, read, after] = reading(kind, isMixed);
   const check = path.some(({ mayInterrupt }) => mayInterrupt) ? '&&r0.interrupted===false' : '';
-  const values = path.map((_, n) => ['s', 'f', 'g', 'r'].map((name, k) => `${name}${n}=values[${4 * n + k}]`));
   // An error ends the run, so nothing needs to be written back then.
-  return (
-    `function loop(cursor,values,count){const source=cursor.source,${values};let out=NONE;${setUp}` +
-    `${head}${check};){${read}${body}}${after}${writeBack}return out;}`
+  const code = `let out=NONE;${setUp}${head}${check};){${read}${body}}${after}${writeBack}return out;`;
+  // Only the values that it uses, as `for…of` takes them anew for each item.
+  const values = [...new Set(code.match(/\b[sfgr]\d+\b/g))].map(
+    (name) => `,${name}=values[${4 * Number(name.slice(1)) + 'sfgr'.indexOf(name[0])}]`,
   );
+  return `function loop(cursor,values,count){const source=cursor.source${values.join('')};${code}}`;
 }
 
 export function compile(kind: number, path: readonly PathStep[], isMixed: boolean): Loop | undefined {
