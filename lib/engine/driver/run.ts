@@ -44,7 +44,7 @@ export class Run implements Host, FedRun {
   done = false;
   top: Cursor | undefined = undefined;
   outer: Step | undefined = undefined;
-  protected running = false;
+  running = false;
   /** The next node to get a step. */
   protected unstarted: Plan | undefined;
   /** The earliest step that has started and not ended. */
@@ -81,7 +81,8 @@ export class Run implements Host, FedRun {
     this.running = true;
     try {
       enterLevel(this.plan, this.last === undefined);
-      return this.advance();
+      const item = this.readHot();
+      return typeof item === 'symbol' && item === NONE ? this.advance() : item;
     } catch (error) {
       if (error !== GIVE_UP || !this.isHeld) closeQuietly(this.endThrough(undefined));
       throw error;
@@ -89,6 +90,13 @@ export class Run implements Host, FedRun {
       shared.depth--;
       this.running = false;
     }
+  }
+
+  /** The usual turn of a hot `for…of`, which is short enough to be inlined with it, as `advance` is not. */
+  private readHot(): unknown {
+    const { top } = this;
+    const isHot = top !== undefined && top.notes !== undefined && top.done === false;
+    return isHot && this.interrupted === false && this.stopped === undefined ? shared.strategy.read(top) : NONE;
   }
 
   feed(item: unknown): unknown {
