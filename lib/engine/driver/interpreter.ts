@@ -12,6 +12,7 @@ import {
   NONE,
   PAIR,
   PASS,
+  STEP,
   YIELD,
   ZIP,
 } from '../protocol';
@@ -34,8 +35,8 @@ export function pass(step: Step, item: unknown): unknown {
       } else {
         const answer = stage === undefined ? value : stage.step(item, value);
         if (typeof answer === 'symbol' && answer === NONE) return NONE;
-        if (role === EXPAND) return expand(step, item, answer);
-        item = answer;
+        item = role === STEP ? answer : expand(step, item, answer);
+        if (role === EXPAND && item === NONE) return NONE;
       }
     } else if (role === ADD && typeof item === 'number' && (stage as Adder).addsNumbers === true) {
       (stage as Adder).total += item;
@@ -52,8 +53,11 @@ export function pass(step: Step, item: unknown): unknown {
   }
 }
 
+/** Emits `source`. The only match in a join's own table needs no cursor, and goes on at once. */
 function expand(step: Step, item: unknown, source: unknown): unknown {
   if (step.next.role === PAIR) step.next.outer = item;
+  const isOwn = step.plan.operator.holds === 'its second input';
+  if (isOwn && Array.isArray(source) && source.length === 1) return source[0];
   step.emit(source);
   return NONE;
 }
@@ -109,19 +113,19 @@ export function interpretArray(cursor: Cursor): unknown {
   let index = start;
   let count = head.index;
   let item = cursor.look(index++);
+  let out: unknown = NONE;
   for (const isObjects = cursor.kind === OBJECTS; ; item = isObjects ? items[index++] : itemAt(items, index++, index)) {
-    // Fractions often start at 0, so the last item of a batch has a say in which loop is looked up.
-    if (index === stop && cursor.kind === ARRAY) cursor.kind = kindWith(item);
     const value = rest === head ? item : count < 0 ? callback(item) : callback(item, count++);
     if (!isFilter || value) {
-      item = pass(rest, isFilter ? item : value);
-      if (typeof item !== 'symbol' || item !== NONE || run.interrupted === true) break;
+      out = pass(rest, isFilter ? item : value);
+      if (typeof out !== 'symbol' || out !== NONE || run.interrupted === true) break;
     }
-    item = NONE;
     if (index >= stop || index >= items.length) break;
   }
+  // Fractions often start at 0, so the last item of a batch has a say in which loop is looked up.
+  if (cursor.kind === ARRAY) cursor.kind = kindWith(item);
   if (rest !== head) head.index = count;
   cursor.index = index;
   owner.quota = quota - (index - start);
-  return item;
+  return out;
 }
