@@ -1,9 +1,10 @@
 /** Terminals with one optional callback, which are what nested chains mostly end in. */
-import { execute, isShortArray, runShort } from '../engine';
+import { execute, isShortArray, runShort, tuning } from '../engine';
 import { fromIterable, MAP, node, NONE, type Operator, Plan, PLAN } from '../engine/protocol';
 import { where } from '../operators/filter/where';
 import { select } from '../operators/project/select';
-import { type Callback, optionalCallback } from '../values/check';
+import * as check from '../values/check';
+import type { Callback } from '../values/check';
 import { type Chain, ITEMS, RUN } from './chain';
 
 /**
@@ -12,15 +13,16 @@ import { type Chain, ITEMS, RUN } from './chain';
  * made at all. A run starts from here and not from a helper, as each frame counts where sequences are nested deep.
  */
 export function runInto<R>(seq: Chain<unknown>, end: Plan, before: Operator, given: unknown): R {
-  const callback = optionalCallback(end.name, before.role === MAP ? 'selector' : 'predicate', given);
+  const parameter = before.role === MAP ? 'selector' : 'predicate';
+  const callback = given === undefined ? undefined : check.callback(end.name, parameter, given);
   const items = seq[ITEMS];
-  if (items === undefined) return runElsewhere(seq, wholePlan(seq, end, before, callback));
-  if (end.operator.simple === true) {
-    if (isShortArray(items)) return runShort(end, items, before, callback) as R;
-    const result = Array.isArray(items) ? NONE : runAfterCallbacks(items, end, before, callback);
-    if (typeof result !== 'symbol' || result !== NONE) return result as R;
+  if (items === undefined) return runElsewhere(seq, wholePlan(seq[PLAN], end, before, callback));
+  if (Array.isArray(items)) {
+    if (end.operator.simple === true && isShortArray(items)) return runShort(end, items, before, callback) as R;
+    return execute(wholePlan(seq[PLAN], end, before, callback)) as R;
   }
-  return execute(wholePlan(seq, end, before, callback)) as R;
+  const result = items.simpleLength <= tuning.short ? runAfterCallbacks(items, end, before, callback) : NONE;
+  return (typeof result === 'symbol' && result === NONE ? execute(wholePlan(items, end, before, callback)) : result) as R;
 }
 
 /** For an `AsyncSeq` or a branch. */
@@ -31,7 +33,7 @@ const isCallback = ({ operator }: Plan): boolean => operator === where || operat
 
 /** As in `Seq.from(items).where(predicate).sum(selector)`, the short path takes two callbacks. Else it answers `NONE`. */
 function runAfterCallbacks(plan: Plan, end: Plan, before: Operator, callback: Callback | undefined): unknown {
-  if (!isCallback(plan)) return NONE;
+  if (end.operator.simple !== true || !isCallback(plan)) return NONE;
   const parent = plan.parent as Plan;
   const earlier = callback !== undefined ? plan : isCallback(parent) ? parent : undefined;
   const source = (earlier ?? plan).parent as Plan;
@@ -42,9 +44,9 @@ function runAfterCallbacks(plan: Plan, end: Plan, before: Operator, callback: Ca
     : runShort(end, items, plan.operator, plan.args[0] as Callback, earlier);
 }
 
-function wholePlan(seq: Chain<unknown>, { name, operator, args }: Plan, before: Operator, callback?: Callback): Plan {
-  if (callback === undefined) return new Plan(name, operator, seq[PLAN], args);
+function wholePlan(input: Plan, { name, operator, args }: Plan, before: Operator, callback?: Callback): Plan {
+  if (callback === undefined) return new Plan(name, operator, input, args);
   return before === operator
-    ? node(name, operator, seq[PLAN], callback, ...args.slice(1))
-    : new Plan(name, operator, node(name, before, seq[PLAN], callback), args);
+    ? node(name, operator, input, callback, ...args.slice(1))
+    : new Plan(name, operator, node(name, before, input, callback), args);
 }

@@ -24,6 +24,8 @@ interface Binding {
   readonly path: PathStep[];
   readonly values: unknown[];
   readonly entry: Entry;
+  /** The quota that the step was last given. It grows, so that a long run asks less often. */
+  quota: number;
 }
 
 /** In order of last use. */
@@ -57,7 +59,7 @@ function bind(cursor: Cursor): Binding | undefined {
     cache.set(key, (newest = entry));
     if (cache.size > tuning.cacheSize) cache.delete(cache.keys().next().value as string);
   }
-  return { path, values: valuesOf(path), entry };
+  return { path, values: valuesOf(path), entry, quota: tuning.batch };
 }
 
 /** Called when a step has used up its quota. Gives the binding for its cursor if that has a loop, or else a new quota. */
@@ -70,10 +72,10 @@ function compiledFor(cursor: Cursor): Binding | undefined {
     return undefined;
   }
   const { entry, path } = binding;
-  if (entry.loop === undefined && (entry.items += tuning.batch) >= tuning.hot)
+  if (entry.loop === undefined && (entry.items += binding.quota) >= tuning.hot)
     entry.loop = compile(kind, path, entry.isMixed);
   if (entry.loop !== undefined) return binding;
-  owner.quota = tuning.batch;
+  owner.quota = binding.quota = Math.min(2 * binding.quota, 8 * tuning.batch);
   return undefined;
 }
 

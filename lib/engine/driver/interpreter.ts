@@ -127,5 +127,7 @@ export function interpretArray(cursor: Cursor): unknown {
   if (rest !== head) head.index = count;
   cursor.index = index;
   owner.quota = quota - (index - start);
+  // Spares the driver a turn. Code that gets an item, or runs after an emit, may still add to the array.
+  if (index >= items.length && typeof out === 'symbol' && out === NONE && run.interrupted === false) cursor.finish();
   return out;
 }

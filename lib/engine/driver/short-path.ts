@@ -105,9 +105,8 @@ export function isShortArray(items: unknown): items is unknown[] {
   );
 }
 
-/** The items of a plan that ends in a collector, if it can take the short path. */
+/** The items of a plan that ends in a collector and has a `simpleLength`, if it can take the short path. */
 export function shortItemsOf(plan: Plan): unknown[] | undefined {
-  if (!plan.isSimple) return undefined;
   while (plan.parent !== undefined) plan = plan.parent;
   const items = plan.operator.source?.(plan.args);
   const isShortRange = items instanceof Computed && items.length <= tuning.short && shared.strategy.isUsual;

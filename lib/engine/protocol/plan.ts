@@ -3,6 +3,8 @@ import type { Operator } from './operator';
 /** The key under which a `Seq` keeps its plan. */
 export const PLAN = Symbol('plan');
 
+const NOT_SIMPLE = 1e9;
+
 /** One node of a chain, and with its ancestors the whole chain. Building one costs O(1), whatever its length. */
 export class Plan {
   /** The number of ancestors. */
@@ -10,8 +12,11 @@ export class Plan {
   endless: boolean;
   /** Whether this node or one of its inputs may hold something to `abandon`. Cleared once that has been done. */
   owns: boolean;
-  /** Whether the first node is a plain `source`, and every other is `simple`. */
-  readonly isSimple: boolean;
+  /**
+   * `NOT_SIMPLE`, unless the first node is a plain `source` and every other is `simple`. Then it is the length that an
+   * array had as that source, or 0 for any other. One comparison so keeps most runs from trying the short path.
+   */
+  readonly simpleLength: number;
 
   constructor(
     /** The method that the user called. */
@@ -22,7 +27,8 @@ export class Plan {
   ) {
     const isOrdinary = parent === undefined || (parent.endless === false && parent.owns === false);
     this.position = parent === undefined ? 0 : parent.position + 1;
-    this.isSimple = parent === undefined ? operator.source !== undefined : operator.simple === true && parent.isSimple;
+    if (parent !== undefined) this.simpleLength = operator.simple === true ? parent.simpleLength : NOT_SIMPLE;
+    else this.simpleLength = operator.source === undefined ? NOT_SIMPLE : Array.isArray(args[0]) ? args[0].length : 0;
     this.endless = this.owns = false;
     // Nested chains make nodes in great numbers, so the commonest are done here, in what V8 is willing to inline.
     if (!isOrdinary || operator.isOrdinary === false) this.inherit();
