@@ -126,6 +126,17 @@ describe('with the default settings', () => {
   });
 
   it.each([
+    ['is sure to handle enough items', true, (seq) => seq.toArray()],
+    ['may be left by for…of', false, (seq) => [...seq]],
+    ['may find what it looks for', false, (seq) => seq.contains(-1)],
+    ['takes only so many', false, (seq) => seq.take(5000).toArray()],
+  ])('knows whether to compile early, for a chain that %s', (_, isEarly, consume) => {
+    let wasInLoop;
+    consume(Seq.range(0, 3 * tuning.hot).select((x) => (x === 2000 ? (wasInLoop = isInLoop()) : x)));
+    expect(wasInLoop).toBe(isEarly);
+  });
+
+  it.each([
     ['a terminal', (seq) => seq.toArray()],
     ['for…of', (seq) => [...seq]],
   ])('switches a long first run over part-way, for %s', (_, consume) => {

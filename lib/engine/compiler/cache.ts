@@ -5,7 +5,7 @@ import type { Strategy } from '../driver/shared-state';
 import { tuning } from '../driver/tuning';
 import { type Computed, NONE } from '../protocol';
 import { mayCompile } from './generate';
-import { pathAfter, type PathStep, textOf, valuesOf } from './path';
+import { pathAfter, type PathStep, takesAll, textOf, valuesOf } from './path';
 import { shortLoopFor } from './short-loops';
 import { compile, type Loop } from './write-loop';
 
@@ -62,6 +62,15 @@ function bind(cursor: Cursor): Binding | undefined {
   return { path, values: valuesOf(path), entry, quota: tuning.batch };
 }
 
+/**
+ * Whether so many items are left that a loop will pay in this run alone, and nothing will stop them. It waits for the
+ * first batch, which shows what kind of array it is.
+ */
+function isSureToBeHot({ kind, source, index, end }: Cursor, { path, quota }: Binding): boolean {
+  if (kind > COMPUTED || quota === tuning.batch) return false;
+  return Math.min(end, (source as unknown[]).length) - index >= 2 * tuning.hot && path.every(takesAll);
+}
+
 /** Called when a step has used up its quota. Gives the binding for its cursor if that has a loop, or else a new quota. */
 function compiledFor(cursor: Cursor): Binding | undefined {
   const { owner, kind } = cursor;
@@ -72,7 +81,7 @@ function compiledFor(cursor: Cursor): Binding | undefined {
     return undefined;
   }
   const { entry, path } = binding;
-  if (entry.loop === undefined && (entry.items += binding.quota) >= tuning.hot)
+  if (entry.loop === undefined && ((entry.items += binding.quota) >= tuning.hot || isSureToBeHot(cursor, binding)))
     entry.loop = compile(kind, path, entry.isMixed);
   if (entry.loop !== undefined) return binding;
   owner.quota = binding.quota = Math.min(2 * binding.quota, 8 * tuning.batch);

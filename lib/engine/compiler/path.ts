@@ -3,7 +3,7 @@ import type { Callback } from '../../values/check';
 import type { Cursor } from '../driver/cursor';
 import type { Run } from '../driver/run';
 import type { Step } from '../driver/step';
-import { type Accumulator, always, Between, EXPAND, FOLD, Fork, NONE, PASS } from '../protocol';
+import { type Accumulator, always, Between, EXPAND, FOLD, Fork, NONE, PASS, YIELD } from '../protocol';
 
 /** A step as it was when the path was taken: one that retires later goes on working as before. */
 export interface PathStep {
@@ -68,6 +68,9 @@ export function pathAfter(owner: Step): PathStep[] | undefined {
   add(owner.next);
   return visited <= MAX_STEPS ? path : undefined;
 }
+
+export const takesAll = ({ role, mayInterrupt, counts }: PathStep): boolean =>
+  role !== YIELD && !mayInterrupt && (counts & TAKES) === 0;
 
 /** What a compiled loop takes from the path of each run: for each step, itself, its callback, stage and run. */
 export function valuesOf(path: readonly PathStep[]): unknown[] {
