@@ -1,10 +1,17 @@
 import { KeyMap } from './key-map';
-import { push } from './limits';
+import { arrayOf, push } from './limits';
 
-export interface Group {
-  /** The first of its equal keys. */
-  readonly key: unknown;
+/** A class, as V8 moves the objects of a literal to the old heap once some have outlived a collection. */
+export class Group {
   readonly items: unknown[];
+
+  constructor(
+    /** The first of its equal keys. */
+    readonly key: unknown,
+    first: unknown,
+  ) {
+    this.items = arrayOf(first);
+  }
 }
 
 /** Items by key, with keys and items both in the order in which they came. */
@@ -20,11 +27,11 @@ export class Groups extends KeyMap<Group> {
 
   /** Adds to a group that has its place in `all`, but that no key finds. */
   addKeyless(key: unknown, item: unknown): void {
-    if (this.keyless === undefined) this.all.push((this.keyless = { key, items: [item] }));
+    if (this.keyless === undefined) this.all.push((this.keyless = new Group(key, item)));
     else push(this.method, this.keyless.items, item);
   }
 
   private start(key: unknown, item: unknown): void {
-    this.all.push(this.set(key, { key, items: [item] }));
+    this.all.push(this.set(key, new Group(key, item)));
   }
 }

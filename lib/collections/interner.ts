@@ -2,15 +2,19 @@ import { complaint, notPromise } from '../values/check';
 import { Equality, type GradedHash, gradedHashOf } from '../values/equality';
 import { MAX_EFFORT } from '../values/hash';
 import { isObject } from '../values/kinds';
-import { BY_IDENTITY, structureOf, TUPLE } from '../values/structure';
-import { type Action, isFlat, searchFlat, type Trie } from './flat-tuples';
+import { BY_IDENTITY, structureOf } from '../values/structure';
+import { Entry, FlatTuples, isFlat } from './flat-tuples';
 import { makeRoom } from './limits';
 
 /** The keys with one hash. Too many of them make a table of their own, hashed with more effort. */
 type Bucket = unknown[] | Table;
 type Table = Map<unknown, Bucket>;
 
+type Action = 'add' | 'find' | 'remove';
+
 const CROWDED = 4;
+
+const keyIn = (found: unknown): unknown => (found instanceof Entry ? found.key : found);
 
 /** A fresh object as a hash would make equal keys look different. */
 function checkedHash(method: string, hash: number): number {
@@ -28,8 +32,7 @@ export class Interner {
   /** Set with the first table, so that a collection of primitives is cheap to make. */
   private graded: GradedHash | undefined = undefined;
   private table: Table | undefined = undefined;
-  /** By the length of the tuples. */
-  private flat: Trie[] | undefined = undefined;
+  private flat: FlatTuples | undefined = undefined;
 
   constructor(
     private readonly method: string,
@@ -41,31 +44,35 @@ export class Interner {
 
   /** The equal key that was interned before, or else `key`, which is then interned. */
   intern(key: unknown): unknown {
-    return this.byDefault && !isObject(key) ? key : this.search(key, 'add');
+    return this.byDefault && !isObject(key) ? key : keyIn(this.search(key, 'add'));
   }
 
   /** The equal key that was interned before, or else `key`. */
   find(key: unknown): unknown {
-    return this.byDefault && !isObject(key) ? key : this.search(key, 'find');
+    return this.byDefault && !isObject(key) ? key : keyIn(this.search(key, 'find'));
   }
 
   /** As `find`, and forgets the key. */
   remove(key: unknown): unknown {
-    return this.byDefault && !isObject(key) ? key : this.search(key, 'remove');
+    return this.byDefault && !isObject(key) ? key : keyIn(this.search(key, 'remove'));
   }
 
   clear(): void {
     this.table = this.flat = undefined;
   }
 
-  /** Too long for V8 to inline, which keeps its callers short enough to be inlined in a compiled loop. */
-  private search(key: unknown, action: Action): unknown {
+  /**
+   * What the methods above give, or for a flat tuple its `Entry`, in which a map can keep its value and save a lookup.
+   * Too long for V8 to inline, which keeps its callers short enough to be inlined in a compiled loop.
+   */
+  search(key: unknown, action: Action): unknown {
     if (this.byDefault) {
-      const structure = structureOf(key as object);
-      if (structure === BY_IDENTITY) return key;
-      const tuple = key as unknown[];
-      if (structure === TUPLE && isFlat(tuple))
-        return searchFlat(this.method, ((this.flat ??= [])[tuple.length] ??= new Map()), tuple, 0, action);
+      if (!isObject(key)) return key;
+      if (isFlat(key)) {
+        const flat = (this.flat ??= new FlatTuples(this.method));
+        return (action === 'remove' ? flat.remove(key) : flat.find(key, action === 'add')) ?? key;
+      }
+      if (structureOf(key) === BY_IDENTITY) return key;
     } else if (this.equality === Equality.identity) {
       return key;
     }

@@ -1,14 +1,17 @@
 /** The tables that operators keep: a native `Map` or `Set` behind an `Interner`, with no more than they need. */
 import type { Equality } from '../values/equality';
+import { Entry } from './flat-tuples';
 import { Interner } from './interner';
-import { makeRoom } from './limits';
+import { limits, tooMany } from './limits';
 
 /** How many integer keys a busy table keeps at hand. Reading an array is several times faster than a `Map`. */
 const RECENT = 2048;
 
-/** A map in order of insertion, whose values are never `undefined`. */
+/** A map whose values are never `undefined`. It cannot be listed: who needs the order keeps an array. */
 export class KeyMap<V> {
+  size = 0;
   protected readonly keys: Interner;
+  /** For all keys but flat tuples, which have their value in their `Entry`. */
   protected readonly entries = new Map<unknown, V>();
   /** Integer keys that were found, each at a place given by its low bits and followed by its value. */
   private recent: unknown[] | undefined = undefined;
@@ -26,10 +29,6 @@ export class KeyMap<V> {
     return 'KeyMap';
   }
 
-  get size(): number {
-    return this.entries.size;
-  }
-
   get(key: unknown): V | undefined {
     // The commonest keys go first and call nothing, whatever the engine chooses to inline.
     if (typeof key === 'number' && (key | 0) === key && this.keys.byDefault) {
@@ -38,7 +37,11 @@ export class KeyMap<V> {
       return recent !== undefined && recent[place] === key ? (recent[place + 1] as V) : this.getInteger(key, place);
     }
     // V8 inlines `get` only if there is no branch among its arguments.
-    const interned = typeof key === 'string' && this.keys.byDefault ? key : this.keys.find(key);
+    let interned = key;
+    if (typeof key !== 'string' || !this.keys.byDefault) {
+      interned = this.keys.search(key, 'find');
+      if (interned instanceof Entry) return interned.value as V;
+    }
     return this.entries.get(interned);
   }
 
@@ -53,22 +56,23 @@ export class KeyMap<V> {
 
   /** Adds an entry for a key that has none, and returns `value`. */
   set(key: unknown, value: V): V {
-    return this.put(this.keys.intern(key), value);
+    return this.put(this.keys.search(key, 'add'), value);
   }
 
   /** Says whether the key was there. */
   delete(key: unknown): boolean {
     if (this.recent !== undefined && typeof key === 'number') this.recent[(key & (RECENT - 1)) << 1] = undefined;
-    return this.entries.delete(this.keys.remove(key));
-  }
-
-  values(): V[] {
-    return Array.from(this.entries.values());
+    const interned = this.keys.search(key, 'remove');
+    const wasThere = interned instanceof Entry || this.entries.delete(interned);
+    if (wasThere) this.size--;
+    return wasThere;
   }
 
   protected put(interned: unknown, value: V): V {
-    makeRoom(this.method, this.entries, interned);
-    this.entries.set(interned, value);
+    if (this.size >= limits.keys) throw tooMany(this.method, 'keys');
+    this.size++;
+    if (interned instanceof Entry) interned.value = value;
+    else this.entries.set(interned, value);
     return value;
   }
 }
@@ -77,7 +81,9 @@ export class KeySet extends KeyMap<true> {
   /** Says whether the key was new. */
   add(key: unknown): boolean {
     if (typeof key !== 'object') return this.get(key) === undefined && this.set(key, true);
+    const interned = this.keys.search(key, 'add');
     // An equal object that is another object can only be one that was added.
-    return this.keys.intern(key) === key && !this.entries.has(key) && this.put(key, true);
+    const isNew = interned instanceof Entry ? interned.value === undefined : interned === key && !this.entries.has(key);
+    return isNew && this.put(interned, true);
   }
 }

@@ -22,7 +22,9 @@ export function runInto<R>(seq: Chain<unknown>, end: Plan, before: Operator, giv
     return execute(wholePlan(seq[PLAN], end, before, callback)) as R;
   }
   const result = items.simpleLength <= tuning.short ? runAfterCallbacks(items, end, before, callback) : NONE;
-  return (typeof result === 'symbol' && result === NONE ? execute(wholePlan(items, end, before, callback)) : result) as R;
+  return (
+    typeof result === 'symbol' && result === NONE ? execute(wholePlan(items, end, before, callback)) : result
+  ) as R;
 }
 
 /** For an `AsyncSeq` or a branch. */

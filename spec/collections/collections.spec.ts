@@ -113,3 +113,59 @@ it('keeps integer keys apart that share their low bits, and forgets one that is 
   ).toEqual([429, 429, 429, 429, 428, 428, 428]);
   expect(Seq.from(keys).concat(keys).exceptAll(keys).toArray()).toEqual(keys);
 });
+
+describe('tuples as keys', () => {
+  // 0 and 64 share their low bits, and -0 is 0.
+  const tuples = fc.array(fc.array(fc.constantFrom(0, -0, 64, 1.5, 'a'), { minLength: 1, maxLength: 3 }), {
+    maxLength: 120,
+    size: 'max',
+  });
+  const queries = {
+    groupBy: (s) => s.groupBy((key) => key).select((group) => [group.key, group.count()]),
+    countBy: (s) => s.countBy((key) => key),
+    distinct: (s) => s.distinct(),
+    singletons: (s) => s.singletons(),
+    intersect: (s, other) => s.intersect(other),
+    exceptAll: (s, other) => s.exceptAll(other),
+    intersectAll: (s, other) => s.intersectAll(other),
+    symmetricExcept: (s, other) => s.symmetricExcept(other),
+    join: (s, other) =>
+      s.join(
+        other,
+        (key) => key,
+        (key) => key,
+      ),
+  };
+
+  it.each(Object.keys(queries))('give %s what their texts give', (name) => {
+    const query = (first, second) => queries[name](Seq.from(first), second).toArray();
+    const property = fc.property(tuples, tuples, (first, second) => {
+      const byText = query(first.map(String), second.map(String));
+      expect(query(first, second).join(';')).toBe(byText.join(';'));
+    });
+    fc.assert(property, { seed: 11, numRuns: 20 });
+  });
+
+  it('are found again after all with their first member were deleted', () => {
+    const set = new HashSet([
+      [1, 'a'],
+      [1, 'b'],
+      [1, 'c'],
+    ]);
+    for (const key of [...set]) set.delete([...key]);
+    set.add([1, 'a']).add([1, 'b']);
+    expect([set.delete([1, 'a']), set.has([1, 'b']), set.has([1, 'c']), set.size]).toEqual([true, true, false, 1]);
+  });
+
+  it('count towards the limit on keys, together with keys of other kinds', () => {
+    const distinct = (count) =>
+      Seq.range(0, count)
+        .select((x) => (x < 3 ? x : [x % 3, x]))
+        .distinct()
+        .count();
+    withSettings(limits, { keys: 10 }, () => {
+      expect(distinct(10)).toBe(10);
+      expect(thrown(() => distinct(11))).toMatchObject({ code: 'LIMIT' });
+    });
+  });
+});

@@ -8,6 +8,7 @@ type Entry = [key: unknown, total: unknown];
 /** Keeps an entry for each key, and gives them at the end. */
 abstract class PerKey implements Stage {
   protected readonly entries: KeyMap<Entry>;
+  private readonly all: Entry[] = [];
   private ended = false;
 
   constructor(
@@ -22,13 +23,19 @@ abstract class PerKey implements Stage {
   end(): unknown {
     if (this.ended) return undefined;
     this.ended = true;
-    return this.entries.values();
+    return this.all;
+  }
+
+  protected add(key: unknown, total: unknown): Entry {
+    const entry = this.entries.set(key, [key, total]);
+    this.all.push(entry);
+    return entry;
   }
 }
 
 class CountBy extends PerKey {
   step(_: unknown, key: unknown): unknown {
-    ((this.entries.get(key) ?? this.entries.set(key, [key, 0]))[1] as number)++;
+    ((this.entries.get(key) ?? this.add(key, 0))[1] as number)++;
     return NONE;
   }
 }
@@ -48,7 +55,7 @@ class AggregateBy extends PerKey {
   private start(item: unknown, key: unknown): unknown {
     const [, seed, fold] = this.context.plan.args as AggregateArguments;
     return this.context.whenReady(typeof seed === 'function' ? seed(key) : seed, (total) => {
-      const entry = this.entries.set(key, [key, total]);
+      const entry = this.add(key, total);
       return this.context.whenReady(fold(total, item), keep, entry);
     });
   }

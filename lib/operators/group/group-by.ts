@@ -34,9 +34,7 @@ class ToLookup implements Collector {
 
   step(item: unknown, key: unknown): unknown {
     const { element } = this;
-    if (element !== undefined) return this.context.whenReady(element(item), this.addElement, key);
-    this.groups.add(key, item);
-    return NONE;
+    return element === undefined ? this.add(item, key) : this.context.whenReady(element(item), this.addElement, key);
   }
 
   private add(item: unknown, key: unknown): unknown {

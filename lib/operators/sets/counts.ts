@@ -16,19 +16,48 @@ import { finishing } from '../shared/finishing';
 import { WithTable } from '../shared/inputs';
 
 type Entry = [first: unknown, count: number];
-type Counts = KeyMap<Entry>;
 type Alone = [equality: Equality<unknown> | undefined];
 type WithOther = [other: Plan, ...Alone];
 
-/** Counts the item, and says how often it has now come. */
-const addCount = (counts: Counts, item: unknown): number => ++(counts.get(item) ?? counts.set(item, [item, 0]))[1];
+/** How often each item has come. */
+class Counts {
+  private readonly entries: KeyMap<Entry>;
+  private readonly all: Entry[] = [];
+
+  constructor(method: string, equality: Alone[0]) {
+    this.entries = new KeyMap(method, equality);
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.size === 0;
+  }
+
+  /** Counts the item, and says how often it has now come. */
+  add(item: unknown): number {
+    let entry = this.entries.get(item);
+    if (entry === undefined) this.all.push((entry = this.entries.set(item, [item, 0])));
+    return ++entry[1];
+  }
+
+  /** Takes so many off an item's count, and says whether it had one. */
+  take(item: unknown, count: number): boolean {
+    const entry = this.entries.get(item);
+    if (entry !== undefined && (entry[1] = Math.max(0, entry[1] - count)) === 0) this.entries.delete(item);
+    return entry !== undefined;
+  }
+
+  /** The items that have a count, and at most this one, in the order in which they came. */
+  upTo(most: number): unknown[] {
+    return this.all.flatMap(([item, count]) => (count > 0 && count <= most ? [item] : []));
+  }
+}
 
 const toCounts = terminal<Alone>({
   simple: true,
   needsAll: always,
   stage([equality], context) {
-    const counts: Counts = new KeyMap(context.plan.name, equality);
-    return { step: (item) => (addCount(counts, item), NONE), result: () => counts };
+    const counts = new Counts(context.plan.name, equality);
+    return { step: (item) => (counts.add(item), NONE), result: () => counts };
   },
 });
 
@@ -47,10 +76,9 @@ class PairOff extends WithTable<Counts> {
   step(item: unknown): unknown {
     const { table, keepsPaired } = this;
     if (table === undefined) return this.firstStep(item, item);
-    const entry = table.get(item);
-    if (entry && !--entry[1]) table.delete(item);
-    if (keepsPaired && !table.size) this.context.stop();
-    return !entry !== keepsPaired;
+    const isPaired = table.take(item, 1);
+    if (keepsPaired && table.isEmpty) this.context.stop();
+    return isPaired === keepsPaired;
   }
 }
 
@@ -70,11 +98,11 @@ export const symmetricExcept = operator<WithOther>({
   role: FILTER,
   holds: 'its keys',
   stage(args, context) {
-    const counts: Counts = new KeyMap(context.plan.name, args[1]);
+    const counts = new Counts(context.plan.name, args[1]);
     return context.whenReady(context.collect(counting(context.plan)), (others: Counts) =>
       finishing(
-        (item) => addCount(counts, item) === 1 && !others.delete(item),
-        () => others.values().map(([item]) => item),
+        (item) => counts.add(item) === 1 && !others.take(item, Infinity),
+        () => others.upTo(Infinity),
       ),
     );
   },
@@ -84,8 +112,8 @@ export const duplicates = operator<Alone>({
   role: FILTER,
   holds: 'its keys',
   stage(args, context) {
-    const counts: Counts = new KeyMap(context.plan.name, args[0]);
-    return { step: (item) => addCount(counts, item) === 2 };
+    const counts = new Counts(context.plan.name, args[0]);
+    return { step: (item) => counts.add(item) === 2 };
   },
 });
 
@@ -93,10 +121,10 @@ export const singletons = operator<Alone>({
   needsAll: always,
   holds: 'its keys',
   stage(args, context) {
-    const counts: Counts = new KeyMap(context.plan.name, args[0]);
+    const counts = new Counts(context.plan.name, args[0]);
     return finishing(
-      (item) => (addCount(counts, item), NONE),
-      () => counts.values().flatMap(([item, count]) => (count > 1 ? [] : [item])),
+      (item) => (counts.add(item), NONE),
+      () => counts.upTo(1),
     );
   },
 });

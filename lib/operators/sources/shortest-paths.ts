@@ -6,7 +6,6 @@ import { makeRoom } from '../../collections/limits';
 import { type Context, endlessInput, NONE, operator, type Plan, PLAN, type Routine } from '../../engine/protocol';
 import { itemAt } from '../../values/arrays';
 import { type Callback, complaint, number } from '../../values/check';
-import { structureOf, TUPLE } from '../../values/structure';
 
 export type PathArguments = [
   start: unknown,
@@ -95,7 +94,7 @@ function* search([start, neighbours, { key, heuristic } = {}]: PathArguments, co
     let id = key ? key(node) : node;
     if (context.isPending(id)) id = yield id;
     let table = cheapest;
-    if (Array.isArray(id) && structureOf(id) === TUPLE && isFlat(id)) {
+    if (isFlat(id)) {
       const tuple: unknown[] = id;
       table = tuples;
       id = tuple.length;
