@@ -9,12 +9,13 @@
  * - `--quick` makes one short round with only the contenders that the targets need. Its figures are rough.
  *
  * Method. Every target is a ratio of two times from the same run. For each group of rows, each contender gets a new
- * process, which first runs 100 other chains, as a real program would have. On each row the processes warm up for
- * 150 ms; Array methods, where a run takes under 0.25 ms, go on until V8 has inlined them. Then the processes take 7
- * turns of 12 ms, one at a time, so that a slow spell of the machine falls on all of them. The median turn is the time
- * of that round, and the median of 5 rounds, each with new processes, is the result. All contenders must give the same
+ * process with a young heap of fixed size, which first runs 100 other chains, as a real program would have. On each row
+ * the processes warm up for 150 ms; Array methods, where a run takes under 0.25 ms, go on until V8 has inlined them. Then
+ * the processes take 7 turns of 12 ms, one at a time. A ratio is taken within each turn, so that a slow spell of the
+ * machine falls on both its times. The median turn is the ratio of that round, and the median of 5 rounds, each with new
+ * processes, is the result. A comparison with the last release gets 3 times the rounds. All contenders must give the same
  * answer, both cold and hot, or the run stops. Work that is too long to sample, or that must run cold, is timed whole
- * in a new process, with the median of the rounds as the result. A cold run varies most, and gets 3 times the rounds.
+ * in a new process, with the median of the rounds as the result. A cold run varies most, and gets 3 times as many again.
  *
  * `interpreted` is seqline with compiling off. `released` is the last release, which the benchmark builds from the git
  * history and keeps in node_modules/.cache; without that history, the targets against it are skipped. `native` is the

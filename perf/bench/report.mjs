@@ -1,4 +1,5 @@
 /** Prints the results as Markdown. */
+import { ratioOf, timeOf } from '../statistics.mjs';
 
 function figure(value) {
   if (value === undefined || Number.isNaN(value)) return '';
@@ -21,8 +22,8 @@ export function printTimes(group, times) {
     const seconds = times[name];
     return [
       title,
-      figure(seconds[baseline] * 1e6),
-      ...others.map((other) => figure(seconds[other] / seconds[baseline])),
+      figure(seconds[baseline] && timeOf(seconds[baseline]) * 1e6),
+      ...others.map((other) => figure(ratioOf(seconds[other], seconds[baseline]))),
     ];
   });
   printTable(`${group.title}: time as a multiple of \`${baseline}\``, ['work', `${baseline}, µs`, ...others], rows);

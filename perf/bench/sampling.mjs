@@ -2,15 +2,21 @@
 import { fork } from 'node:child_process';
 import { inPerf } from '../processes.mjs';
 import { fileOf, peers, processOf } from './contenders.mjs';
-import { median } from '../statistics.mjs';
+import { roundsAgainstReleased } from './targets.mjs';
 
 const TURNS = { full: 7, quick: 5 };
 const TURN_MILLISECONDS = 12;
 
+/**
+ * The size that Node 20's young heap has in a program that has run for a while. Left alone, it doubles in the middle of
+ * some row, and the first use of each new page makes that row up to five times slower in that process.
+ */
+const YOUNG_HEAP = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
+
 /** Starts sampler.mjs. `ask` calls one of its commands, and rejects if the process dies first. */
 function startSampler(contender, group, { node, env }) {
   const args = [group.suite, fileOf(contender), group.warmUp];
-  const child = fork(inPerf('bench/sampler.mjs'), args, { execPath: node, execArgv: [], env });
+  const child = fork(inPerf('bench/sampler.mjs'), args, { execPath: node, execArgv: YOUNG_HEAP, env });
   let waiting;
   const reply = () => new Promise((resolve, reject) => (waiting = { resolve, reject }));
   child.on('message', (message) => waiting.resolve(message));
@@ -45,7 +51,7 @@ async function measureRow(row, samplers, turns) {
       samples[index].push(await sampler.ask('time', row.name, TURN_MILLISECONDS));
   }
   for (const sampler of samplers) check(sampler, await sampler.ask('digest', row.name), 'hot');
-  return samplers.map(({ contender }, index) => [contender, median(samples[index])]);
+  return samplers.map(({ contender }, index) => [contender, samples[index]]);
 }
 
 async function measureRound(group, settings) {
@@ -72,13 +78,23 @@ async function measureRound(group, settings) {
   }
 }
 
-/** The seconds that one run takes, by row and then by contender. */
+/** The group with only the contenders that its targets against the last release compare. */
+function againstReleased(group) {
+  const rows = group.rows.map((row) => {
+    const targets = row.targets.filter(({ against }) => against.startsWith('released'));
+    const names = targets.map(({ subject, against }) => [subject, against]);
+    return { ...row, contenders: names.filter((pair) => pair.every((name) => row.contenders.includes(name))).flat() };
+  });
+  return { ...group, rows };
+}
+
+/** The seconds that one run takes, by row, contender, round and turn. */
 export async function measureGroup(group, settings) {
-  const rounds = [];
-  while (rounds.length < settings.rounds) rounds.push(await measureRound(group, settings));
-  const [times] = rounds;
-  for (const [row, seconds] of Object.entries(times)) {
-    for (const name of Object.keys(seconds)) seconds[name] = median(rounds.map((round) => round[row][name]));
+  const times = Object.fromEntries(group.rows.map(({ name }) => [name, {}]));
+  for (let round = 0; round < roundsAgainstReleased(settings); round++) {
+    const measured = await measureRound(round < settings.rounds ? group : againstReleased(group), settings);
+    for (const [row, contenders] of Object.entries(measured))
+      for (const [name, turns] of Object.entries(contenders)) (times[row][name] ??= []).push(turns);
   }
   return times;
 }

@@ -1,6 +1,6 @@
 /** Targets and their verdicts. A target is a limit on one time divided by another time of the same run. */
 import { peers } from './contenders.mjs';
-import { geometricMean } from '../statistics.mjs';
+import { geometricMean, ratioOf } from '../statistics.mjs';
 
 /** `against` is a contender, or `peers` for the fastest peer that has code for the row. */
 export function atMost(limit, against, subject = 'seqline') {
@@ -10,6 +10,9 @@ export function atMost(limit, against, subject = 'seqline') {
 export const NO_SLOWER = 1.1;
 export const noSlowerThanReleased = atMost(NO_SLOWER, 'released');
 
+/** Many rows are level with the last release, and it takes more rounds to tell 10% from the noise. */
+export const roundsAgainstReleased = ({ rounds, quick, released }) => (released && !quick ? 3 * rounds : rounds);
+
 /** `value` is undefined if a contender that the target needs was not measured. */
 export function verdict(title, measure, value, limit) {
   const outcome = value === undefined ? 'skipped' : value <= limit ? 'met' : 'missed';
@@ -17,14 +20,14 @@ export function verdict(title, measure, value, limit) {
 }
 
 function compare(row, seconds, { subject, against, rivals }) {
-  const [fastest] = rivals.filter((name) => name in seconds).sort((a, b) => seconds[a] - seconds[b]);
+  const [fastest] = rivals.filter((name) => name in seconds).sort((a, b) => ratioOf(seconds[a], seconds[b]) - 1);
   // The fastest of some of the peers says nothing about the fastest of all.
   const isComplete = fastest && subject in seconds && rivals.every((name) => row.contenders.includes(name));
   if (!isComplete) return { measure: `${subject} / ${against}` };
-  return { measure: `${subject} / ${fastest}`, ratio: seconds[subject] / seconds[fastest] };
+  return { measure: `${subject} / ${fastest}`, ratio: ratioOf(seconds[subject], seconds[fastest]) };
 }
 
-/** `times` has the seconds of each contender under the name of each row. */
+/** `times` is what `measureGroup` gives. */
 export function judgeGroup(group, times) {
   const verdicts = group.rows.flatMap((row) =>
     row.targets.map((target) => {

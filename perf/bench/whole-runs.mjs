@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { inProcess } from '../processes.mjs';
 import { processOf } from './contenders.mjs';
 import { median } from '../statistics.mjs';
-import { NO_SLOWER, verdict } from './targets.mjs';
+import { NO_SLOWER, roundsAgainstReleased, verdict } from './targets.mjs';
 
 /**
  * Runs each of `jobs`, which are `[contender, job, size]`, in turns. Gives the rounds of each, or undefined for a
@@ -12,7 +12,8 @@ import { NO_SLOWER, verdict } from './targets.mjs';
 async function inTurns(row, settings, jobs, flags) {
   const options = jobs.map(([name]) => row.contenders.includes(name) && processOf(name, settings));
   const results = options.map((option) => (option ? [] : undefined));
-  for (let round = 0; round < settings.rounds; round++) {
+  const rounds = row.contenders.includes('released') ? roundsAgainstReleased(settings) : settings.rounds;
+  for (let round = 0; round < rounds; round++) {
     for (const [index, [, ...args]] of jobs.entries())
       results[index]?.push(await inProcess('bench/once.mjs', args, { ...options[index], flags }));
   }
