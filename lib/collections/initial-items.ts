@@ -1,6 +1,6 @@
 import { itemAt } from '../values/arrays';
 import { complaint } from '../values/check';
-import { alreadyEnumerated, claim, unclaim } from '../values/claims';
+import { claimFor, unclaim } from '../values/claims';
 import { hasMethod, isObject } from '../values/kinds';
 
 function iterable<T>(method: string, parameter: string, value: Iterable<T>): Iterable<T> {
@@ -16,7 +16,7 @@ export function otherItems<T>(method: string, other: Iterable<T>): Iterable<T> {
 function* readOnce<T>(method: string, source: Iterable<T>): Iterable<T> {
   // eslint-disable-next-line no-restricted-syntax -- the engine builds on the collections, so they cannot use it
   const iterator = source[Symbol.iterator]();
-  if (isObject(iterator) && !claim(iterator)) throw alreadyEnumerated(method, iterator);
+  if (isObject(iterator)) claimFor(method, iterator);
   let mayBeShared = (iterator as unknown) !== source;
   for (const item of { [Symbol.iterator]: () => iterator }) {
     mayBeShared = false;

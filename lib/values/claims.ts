@@ -13,6 +13,11 @@ export function claim(iterator: object): boolean {
   return true;
 }
 
+/** Claims the iterator for `method`, or throws `ALREADY_ENUMERATED`. */
+export function claimFor(method: string, iterator: object): void {
+  if (!claim(iterator)) throw alreadyEnumerated(method, iterator);
+}
+
 export const isClaimed = (iterator: unknown): boolean => claimed.has(iterator as object);
 
 /** Frees an iterator that turned out to have no items at all. Libraries hand out one such for every empty iterable. */

@@ -4,6 +4,7 @@
  */
 import { itemAt } from '../../values/arrays';
 import type { Callback } from '../../values/check';
+import { kindWith, OBJECTS } from '../driver/cursor';
 import { enterLevel } from '../driver/depth';
 import { shared } from '../driver/shared-state';
 import { type ShortLoop, ShortRun } from '../driver/short-path';
@@ -28,7 +29,7 @@ function write(collector: Operator, ...[role, indexed, earlierRole]: Shape): str
     'function shortOneLevelDown(plan,items,callback,earlier){const run=new ShortRun(plan);let stage;' +
     'try{enterLevel(plan,true);stage=stageOf(plan.args,run);' +
     'for(let i=0,passed=0,isObjects=false;run.interrupted===false&&i<items.length;i++){' +
-    "let x=isObjects?items[i]:itemAt(items,i),value;if(i===0)isObjects=typeof x!=='number'&&x!==undefined;" +
+    `let x=isObjects?items[i]:itemAt(items,i),value;if(i===0)isObjects=kindWith(x)===${OBJECTS};` +
     `${calling('earlier', earlierRole, 'i')}${calling('callback', role, indexed ? 'passed++' : '')}${collect}` +
     '}}finally{shared.depth--;}return stage.result();}'
   );
@@ -58,6 +59,6 @@ function count(collector: Operator, place: number, runs: number, ...shape: Shape
   noted[place] = runs + 1;
   // A short run costs about as much as eight items of a long one.
   if (8 * runs < tuning.hot) return undefined;
-  const constants = { ShortRun, enterLevel, itemAt, shared, stageOf: collector.stage };
+  const constants = { ShortRun, enterLevel, itemAt, kindWith, shared, stageOf: collector.stage };
   return (noted[place] = generate<ShortLoop>(write(collector, ...shape), constants));
 }

@@ -6,6 +6,7 @@ import {
   arrayAt,
   arrayValues,
   claim,
+  claimFor,
   Computed,
   FED_SOURCE,
   isClaimed,
@@ -151,7 +152,7 @@ export function takeIterator(owner: Step, source: unknown, iterator: unknown, op
   if (!hasMethod(iterator, 'next')) {
     throw new TypeError(complaint(name, `the result of [Symbol.${opener}]()`, 'an iterator', iterator));
   }
-  if (!claim(iterator)) throw alreadyEnumerated(name, iterator);
+  claimFor(name, iterator);
   // An iterable with a `next` of its own was taken for an iterator, and must not be closed as an unread one.
   if (source !== iterator && isIterator(source)) claim(source);
 }

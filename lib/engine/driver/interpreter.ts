@@ -53,11 +53,10 @@ export function pass(step: Step, item: unknown): unknown {
   }
 }
 
-/** Emits `source`. The only match in a join's own table needs no cursor, and goes on at once. */
+/** Emits `source`. The only item of an operator's own array, such as a join's only match, needs no cursor, and goes on at once. */
 function expand(step: Step, item: unknown, source: unknown): unknown {
   if (step.next.role === PAIR) step.next.outer = item;
-  const isOwn = step.plan.operator.holds === 'its second input';
-  if (isOwn && Array.isArray(source) && source.length === 1) return source[0];
+  if (step.plan.operator.hasOwnArrays === true && Array.isArray(source) && source.length === 1) return source[0];
   step.emit(source);
   return NONE;
 }

@@ -43,6 +43,8 @@ export interface Operator<A extends unknown[] = unknown[]> {
   indexed?: boolean;
   /** For `EXPAND` and `ZIP`: a callback `(item, other)` for all that goes on. For what `end` gives, `item` is `undefined`. */
   result?(args: A): Callback | undefined;
+  /** For `EXPAND`: whether the arrays that its stage answers with are its own, so that no user code can change them. */
+  hasOwnArrays?: boolean;
   stage?(args: A, context: Context): Stage | Later<Stage>;
   /** Whether it can take the short path: its stage has no `end`, and neither emits nor opens nor defers anything. */
   simple?: boolean;
@@ -91,6 +93,7 @@ export function operator<A extends unknown[] = []>(definition: Partial<Operator<
     callback: definition.callback,
     indexed: definition.indexed === true,
     result: definition.result,
+    hasOwnArrays: definition.hasOwnArrays === true,
     stage: definition.stage,
     simple: definition.simple === true,
     open: definition.open ?? definition.source,

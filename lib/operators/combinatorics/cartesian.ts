@@ -10,6 +10,7 @@ const hasOneOther = (args: SourcesThenCallback): boolean => args.length === 2;
 export const cartesian = operator<SourcesThenCallback>({
   role: EXPAND,
   holds: 'its second input',
+  hasOwnArrays: true,
   // An empty source ends it, so only a run can tell.
   endless: never,
   result(args) {

@@ -111,6 +111,7 @@ function joining(Join: new (context: Context) => Stage): Operator<JoinArguments>
     role: EXPAND,
     callback: 1,
     holds: 'its second input',
+    hasOwnArrays: true,
     result: (args) => args[3] ?? pair,
     stage: (_, context) => new Join(context),
   });
