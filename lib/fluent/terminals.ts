@@ -21,7 +21,8 @@ export function runInto<R>(seq: Chain<unknown>, end: Plan, before: Operator, giv
     if (end.operator.simple === true && isShortArray(items)) return runShort(end, items, before, callback) as R;
     return execute(wholePlan(seq[PLAN], end, before, callback)) as R;
   }
-  const result = items.simpleLength <= tuning.short ? runAfterCallbacks(items, end, before, callback) : NONE;
+  const mayBeShort = items.simpleOver !== undefined && items.simpleOver.length <= tuning.short;
+  const result = mayBeShort ? runAfterCallbacks(items, end, before, callback) : NONE;
   return (
     typeof result === 'symbol' && result === NONE ? execute(wholePlan(items, end, before, callback)) : result
   ) as R;

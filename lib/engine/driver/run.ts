@@ -301,7 +301,8 @@ export const cutOff = (method: string): SeqError =>
 
 /** Runs a plan that ends in a collector, and gives its result. */
 export function execute(plan: Plan): unknown {
-  const items = plan.simpleLength <= tuning.short ? shortItemsOf(plan) : undefined;
+  const { simpleOver } = plan;
+  const items = simpleOver !== undefined && simpleOver.length <= tuning.short ? shortItemsOf(plan) : undefined;
   if (items !== undefined) return runShort(plan, items);
   const run = new Run(plan);
   run.readOneLevelDown();

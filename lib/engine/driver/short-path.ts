@@ -105,7 +105,7 @@ export function isShortArray(items: unknown): items is unknown[] {
   );
 }
 
-/** The items of a plan that ends in a collector and has a `simpleLength`, if it can take the short path. */
+/** The items of a plan that ends in a collector and is `simpleOver` something, if it can take the short path. */
 export function shortItemsOf(plan: Plan): unknown[] | undefined {
   while (plan.parent !== undefined) plan = plan.parent;
   const items = plan.operator.source?.(plan.args);

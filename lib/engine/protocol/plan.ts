@@ -3,7 +3,7 @@ import type { Operator } from './operator';
 /** The key under which a `Seq` keeps its plan. */
 export const PLAN = Symbol('plan');
 
-const NOT_SIMPLE = 1e9;
+const NO_ARRAY: unknown[] = [];
 
 /** One node of a chain, and with its ancestors the whole chain. Building one costs O(1), whatever its length. */
 export class Plan {
@@ -13,10 +13,10 @@ export class Plan {
   /** Whether this node or one of its inputs may hold something to `abandon`. Cleared once that has been done. */
   owns: boolean;
   /**
-   * `NOT_SIMPLE`, unless the first node is a plain `source` and every other is `simple`. Then it is the length that an
-   * array had as that source, or 0 for any other. One comparison so keeps most runs from trying the short path.
+   * Set if the first node is a plain `source` and every other is `simple`: the array that it was given, or else an empty
+   * one. A look at its length keeps most runs from trying the short path.
    */
-  readonly simpleLength: number;
+  readonly simpleOver: readonly unknown[] | undefined;
 
   constructor(
     /** The method that the user called. */
@@ -27,8 +27,8 @@ export class Plan {
   ) {
     const isOrdinary = parent === undefined || (parent.endless === false && parent.owns === false);
     this.position = parent === undefined ? 0 : parent.position + 1;
-    if (parent !== undefined) this.simpleLength = operator.simple === true ? parent.simpleLength : NOT_SIMPLE;
-    else this.simpleLength = operator.source === undefined ? NOT_SIMPLE : Array.isArray(args[0]) ? args[0].length : 0;
+    if (parent !== undefined) this.simpleOver = operator.simple === true ? parent.simpleOver : undefined;
+    else this.simpleOver = operator.source === undefined ? undefined : Array.isArray(args[0]) ? args[0] : NO_ARRAY;
     this.endless = this.owns = false;
     // Nested chains make nodes in great numbers, so the commonest are done here, in what V8 is willing to inline.
     if (!isOrdinary || operator.isOrdinary === false) this.inherit();
