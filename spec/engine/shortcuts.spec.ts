@@ -202,3 +202,11 @@ it('gives the same results and calls on the short path, for up to three callback
     expect(short).toEqual(plain);
   }
 });
+
+it('reads nothing of an array while a chain is built, not even its length', () => {
+  const read = [];
+  const items = new Proxy([1, 2], { get: (target, key) => (read.push(key), target[key]) });
+  const chain = Seq.from(items).where(Boolean).select(String);
+  expect(read).toEqual([]);
+  expect(chain.toArray()).toEqual(['1', '2']);
+});
