@@ -14,7 +14,8 @@ type Action = 'add' | 'find' | 'remove';
 
 const CROWDED = 4;
 
-const keyIn = (found: unknown): unknown => (found instanceof Entry ? found.key : found);
+/** Whether a search for `key` found an `Entry`. It leaves the key itself alone, which may be a revoked proxy. */
+export const isEntryFor = (key: unknown, found: unknown): found is Entry => found !== key && found instanceof Entry;
 
 /** A fresh object as a hash would make equal keys look different. */
 function checkedHash(method: string, hash: number): number {
@@ -44,17 +45,22 @@ export class Interner {
 
   /** The equal key that was interned before, or else `key`, which is then interned. */
   intern(key: unknown): unknown {
-    return this.byDefault && !isObject(key) ? key : keyIn(this.search(key, 'add'));
+    return this.byDefault && !isObject(key) ? key : this.known(key, 'add');
   }
 
   /** The equal key that was interned before, or else `key`. */
   find(key: unknown): unknown {
-    return this.byDefault && !isObject(key) ? key : keyIn(this.search(key, 'find'));
+    return this.byDefault && !isObject(key) ? key : this.known(key, 'find');
   }
 
   /** As `find`, and forgets the key. */
   remove(key: unknown): unknown {
-    return this.byDefault && !isObject(key) ? key : keyIn(this.search(key, 'remove'));
+    return this.byDefault && !isObject(key) ? key : this.known(key, 'remove');
+  }
+
+  private known(key: unknown, action: Action): unknown {
+    const found = this.search(key, action);
+    return isEntryFor(key, found) ? found.key : found;
   }
 
   clear(): void {

@@ -1,7 +1,6 @@
 /** The tables that operators keep: a native `Map` or `Set` behind an `Interner`, with no more than they need. */
 import type { Equality } from '../values/equality';
-import { Entry } from './flat-tuples';
-import { Interner } from './interner';
+import { Interner, isEntryFor } from './interner';
 import { limits, tooMany } from './limits';
 
 /** How many integer keys a busy table keeps at hand. Reading an array is several times faster than a `Map`. */
@@ -40,7 +39,7 @@ export class KeyMap<V> {
     let interned = key;
     if (typeof key !== 'string' || !this.keys.byDefault) {
       interned = this.keys.search(key, 'find');
-      if (interned instanceof Entry) return interned.value as V;
+      if (isEntryFor(key, interned)) return interned.value as V;
     }
     return this.entries.get(interned);
   }
@@ -56,22 +55,22 @@ export class KeyMap<V> {
 
   /** Adds an entry for a key that has none, and returns `value`. */
   set(key: unknown, value: V): V {
-    return this.put(this.keys.search(key, 'add'), value);
+    return this.put(key, this.keys.search(key, 'add'), value);
   }
 
   /** Says whether the key was there. */
   delete(key: unknown): boolean {
     if (this.recent !== undefined && typeof key === 'number') this.recent[(key & (RECENT - 1)) << 1] = undefined;
     const interned = this.keys.search(key, 'remove');
-    const wasThere = interned instanceof Entry || this.entries.delete(interned);
+    const wasThere = isEntryFor(key, interned) || this.entries.delete(interned);
     if (wasThere) this.size--;
     return wasThere;
   }
 
-  protected put(interned: unknown, value: V): V {
+  protected put(key: unknown, interned: unknown, value: V): V {
     if (this.size >= limits.keys) throw tooMany(this.method, 'keys');
     this.size++;
-    if (interned instanceof Entry) interned.value = value;
+    if (isEntryFor(key, interned)) interned.value = value;
     else this.entries.set(interned, value);
     return value;
   }
@@ -83,7 +82,7 @@ export class KeySet extends KeyMap<true> {
     if (typeof key !== 'object') return this.get(key) === undefined && this.set(key, true);
     const interned = this.keys.search(key, 'add');
     // An equal object that is another object can only be one that was added.
-    const isNew = interned instanceof Entry ? interned.value === undefined : interned === key && !this.entries.has(key);
-    return isNew && this.put(interned, true);
+    const isNew = isEntryFor(key, interned) ? interned.value === undefined : interned === key && !this.entries.has(key);
+    return isNew && this.put(key, interned, true);
   }
 }

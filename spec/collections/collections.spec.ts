@@ -169,3 +169,11 @@ describe('tuples as keys', () => {
     });
   });
 });
+
+it('does not touch a key that is compared by identity', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const set = new HashSet([proxy, proxy], Equality.identity);
+  const groups = Seq.of(1, 2).groupBy(() => proxy, Equality.identity);
+  expect([set.size, set.has(proxy), groups.count()]).toEqual([1, true, 1]);
+});
