@@ -42,8 +42,13 @@ class Counts {
   /** Takes so many off an item's count, and says whether it had one. */
   take(item: unknown, count: number): boolean {
     const entry = this.entries.get(item);
-    if (entry !== undefined && (entry[1] = Math.max(0, entry[1] - count)) === 0) this.entries.delete(item);
-    return entry !== undefined;
+    if (entry === undefined) return false;
+    if ((entry[1] -= count) <= 0) {
+      this.entries.delete(item);
+      // The entry stays in `all`, which must not keep the item alive.
+      entry[0] = undefined;
+    }
+    return true;
   }
 
   /** The items that have a count, and at most this one, in the order in which they came. */
