@@ -32,9 +32,9 @@ type Trie = Map<unknown, Trie | Entry>;
 /** `instanceof` would walk all the prototypes of a `Map`. */
 const isEntry = (found: Trie | Entry): found is Entry => found.constructor === Entry;
 
-/** V8 does the lookup inline where it knows the member for an integer. */
-const below = (trie: Trie, member: unknown): Trie | Entry | undefined =>
-  typeof member === 'number' && (member | 0) === member ? trie.get(member | 0) : trie.get(member);
+/** `map.get(key)`. V8 does the lookup inline where it knows the key for an integer. */
+export const valueAt = <V>(map: Map<unknown, V>, key: unknown): V | undefined =>
+  typeof key === 'number' && (key | 0) === key ? map.get(key | 0) : map.get(key);
 
 function isSameFrom(index: number, entry: Entry, key: unknown[]): boolean {
   while (index < key.length && sameValueZero(entry.key[index], key[index])) index++;
@@ -72,7 +72,7 @@ export class FlatTuples {
   /** The entry of an equal key. If there is none and `adds` says so, a new one. */
   find(key: unknown[], adds: boolean): Entry | undefined {
     let trie: Trie | undefined;
-    for (let found = this.first(key), index = 1; ; found = below((trie = found), key[index++])) {
+    for (let found = this.first(key), index = 1; ; found = valueAt((trie = found), key[index++])) {
       if (found !== undefined && !isEntry(found)) continue;
       if (found !== undefined && isSameFrom(index, found, key)) return found;
       if (!adds) return undefined;

@@ -1,5 +1,5 @@
 /** Dijkstra's search, and with a heuristic A*. A node's neighbours are asked for only when the next node is wanted. */
-import { isFlat } from '../../collections/flat-tuples';
+import { isFlat, valueAt } from '../../collections/flat-tuples';
 import { Heap } from '../../collections/heap';
 import { Interner } from '../../collections/interner';
 import { makeRoom } from '../../collections/limits';
@@ -39,10 +39,6 @@ const isBefore = (a: Route, b: Route): boolean =>
 /** From a node's key to its cheapest route, or from a member of a tuple to the table for the next member. */
 type Table = Map<unknown, unknown>;
 
-/** V8 does the lookup inline where it knows the key for an integer. */
-const find = (table: Table, id: unknown): unknown =>
-  typeof id === 'number' && (id | 0) === id ? table.get(id | 0) : table.get(id);
-
 const isCost = (value: number): boolean => value >= 0;
 
 const resultOf = (last: Route): unknown => ({
@@ -60,10 +56,10 @@ function* search([start, neighbours, { key, heuristic } = {}]: PathArguments, co
   const checked = (what: string, value: unknown): number => number(name, what, value, 'a non-negative number', isCost);
   const keys = new Interner(name);
   const cheapest: Table = new Map();
-  /** Short tuples of primitives, by length. Interning one first would take a second lookup, and twice the time. */
+  /** Short tuples of primitives, by length and then by member. Unlike `FlatTuples`, it keeps no node alive. */
   const tuples: Table = new Map();
   const below = (table: Table, member: unknown): Table =>
-    (find(table, member) ?? put(table, member, new Map())) as Table;
+    (valueAt(table, member) ?? put(table, member, new Map())) as Table;
   const put = (table: Table, id: unknown, value: unknown): unknown => (
     makeRoom(name, table, id),
     table.set(id, value),
@@ -103,7 +99,7 @@ function* search([start, neighbours, { key, heuristic } = {}]: PathArguments, co
         id = itemAt(tuple, index);
       }
     } else id = keys.intern(id);
-    const known = find(table, id) as Route | null | undefined;
+    const known = valueAt(table, id) as Route | null | undefined;
     if (known === null || (known && known.cost <= cost)) continue;
     if (known) known.isBeaten = true;
     const rest = heuristic ? heuristic(node) : 0;
