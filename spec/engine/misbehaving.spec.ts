@@ -159,6 +159,27 @@ describeInEachMode('an unusual array', () => {
     expect(read((array) => array, forEach)).toEqual(plainly);
     expect(read((array) => array, forOf)).toEqual(plainly);
   });
+
+  it.each(Object.keys(changes))('that is %s by where or select gives what its iterator would', (change) => {
+    const read = (wrap, method, make) => {
+      const array = Array.from({ length: 300 }, (_, index) => (index % 7 === 6 ? undefined : make(index)));
+      const seen = [];
+      const callback = (x) => (changes[change](array, seen.push(x)), 1);
+      return [Seq.from(wrap(array))[method](callback).toArray(), seen];
+    };
+    for (const method of ['where', 'select']) {
+      for (const make of [Number, String])
+        expect(read((array) => array, method, make)).toEqual(read((array) => () => array.values(), method, make));
+    }
+  });
+
+  it('with an `at` of its own is read by its indexes', () => {
+    // Integers and then fractions, which a compiled loop reads through `at` where that is the native one.
+    const items = Array.from({ length: 300_000 }, (_, index) => (index < 5000 ? 1 : 0.5));
+    const odd = Object.assign([...items], { at: () => -1 });
+    const total = (array) => Seq.from(array).sum((x) => 2 * x);
+    expect([total(items), total(odd), total(items), total(odd)]).toEqual(Array(4).fill(305_000));
+  });
 });
 
 describeInEachMode('objects from elsewhere', () => {

@@ -1,9 +1,9 @@
 /** Deciding when a chain has earned a loop of its own, and keeping those loops. */
-import { COMPUTED, type Cursor } from '../driver/cursor';
+import { ARRAY, COMPUTED, type Cursor, OBJECTS } from '../driver/cursor';
 import { interpret } from '../driver/interpreter';
 import type { Strategy } from '../driver/shared-state';
 import { tuning } from '../driver/tuning';
-import { type Computed, NONE } from '../protocol';
+import { arrayAt, type Computed, NONE } from '../protocol';
 import { mayCompile } from './generate';
 import { pathAfter, type PathStep, takesAll, textOf, valuesOf } from './path';
 import { shortLoopFor } from './short-loops';
@@ -73,6 +73,8 @@ function isSureToBeHot({ kind, source, index, end }: Cursor, { path, quota }: Bi
 
 /** Called when a step has used up its quota. Gives the binding for its cursor if that has a loop, or else a new quota. */
 function compiledFor(cursor: Cursor): Binding | undefined {
+  // A compiled loop may read the first kind through its `at`.
+  if (cursor.kind === ARRAY && (cursor.source as unknown[]).at !== arrayAt) cursor.kind = OBJECTS;
   const { owner, kind } = cursor;
   const bindings = (owner.notes ??= []) as (Binding | undefined)[];
   const binding = mayCompile() ? (bindings[kind] ??= bind(cursor)) : undefined;

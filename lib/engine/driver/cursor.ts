@@ -3,7 +3,6 @@ import { complaint } from '../../values/check';
 import { hasMethod, isObject } from '../../values/kinds';
 import {
   alreadyEnumerated,
-  arrayAt,
   arrayValues,
   claim,
   claimFor,
@@ -163,9 +162,7 @@ export function openCursor(owner: Step, source: unknown): Cursor {
   const open = (source as Partial<Iterable<unknown>>)[Symbol.iterator];
   if (open === arrayValues ? Array.isArray(source) : open === typedArrayValues) {
     const items = source as unknown[];
-    // A compiled loop reads the first kind through its `at`.
-    const kind = open !== arrayValues ? TYPED_ARRAY : items.at === arrayAt ? ARRAY : OBJECTS;
-    if (items.length < 2 ** 31) return new Cursor(owner, kind, source);
+    if (items.length < 2 ** 31) return new Cursor(owner, open === arrayValues ? ARRAY : TYPED_ARRAY, source);
     return new Cursor(owner, COMPUTED, new Computed(items.length, (index) => itemAt(items, index)));
   }
   if (source instanceof Producer) {

@@ -36,7 +36,7 @@ export function closingOf(opened: Closable[], plan: Plan): Closing {
 
 /** If `answer` is a `Closing`, closes all of it, and then throws the first error if there was one. */
 export function closeAll(answer: unknown): void {
-  if (!(answer instanceof Closing)) return;
+  if (answer === undefined || !(answer instanceof Closing)) return;
   const errors: unknown[] = [];
   while (answer.pending.length > 0) {
     try {

@@ -21,7 +21,7 @@ import type { Step } from './step';
 
 /**
  * Takes an item from `step` on. Answers with the item for whoever iterates, or `NONE`. It has only the commonest steps,
- * which keeps it short enough for V8 to inline.
+ * which keeps it short enough for V8 to inline at times.
  */
 export function pass(step: Step, item: unknown): unknown {
   for (; ; step = step.next) {
@@ -98,34 +98,60 @@ export function interpret(cursor: Cursor): unknown {
   return item;
 }
 
-/** `interpret`, for an array. Most chains start with `where` or `select`, which it does in locals. */
+const endOfBatch = ({ index, end, owner, source }: Cursor): number =>
+  Math.min(index + owner.quota, end, (source as unknown[]).length, 2 ** 31 - 1) | 0;
+
+/** A call through this keeps V8 from counting on one callee, and from throwing the loop away when it meets another. */
+const { call } = Function.prototype;
+
+/**
+ * `interpret`, for an array. Most chains start with `where` and `select`, and many then add. It does those steps itself, a
+ * first `where` in locals, and leaves the rest to `pass`. Helpers would not be inlined, and would take stack.
+ */
 export function interpretArray(cursor: Cursor): unknown {
-  const { owner } = cursor;
-  const { run, quota, next: head } = owner;
+  const { run, next: head } = cursor.owner;
   const items = cursor.source as unknown[];
   if (!(cursor.index < cursor.end && cursor.index < items.length)) return (cursor.finish(), NONE);
-  const isFilter = head.role === FILTER && head.stage === undefined;
-  const callback = head.callback as Callback;
-  const rest = isFilter || head.role === MAP ? head.next : head;
-  const start = cursor.index | 0;
-  const stop = Math.min(start + quota, cursor.end, 2 ** 31 - 1) | 0;
-  let index = start;
+  const predicate = head.role === FILTER && head.stage === undefined ? head.callback : undefined;
+  const stop = endOfBatch(cursor);
+  let index = cursor.index | 0;
   let count = head.index;
   let item = cursor.look(index++);
   let out: unknown = NONE;
-  for (const isObjects = cursor.kind === OBJECTS; ; item = isObjects ? items[index++] : itemAt(items, index++, index)) {
-    const value = rest === head ? item : count < 0 ? callback(item) : callback(item, count++);
-    if (!isFilter || value) {
-      out = pass(rest, isFilter ? item : value);
+  for (const isObjects = cursor.kind === OBJECTS; ; index++) {
+    if (
+      predicate === undefined ||
+      (count < 0 ? call.call(predicate, undefined, item) : call.call(predicate, undefined, item, count++))
+    ) {
+      out = item;
+      for (let step = predicate === undefined ? head : head.next; ; step = step.next) {
+        if (step.role === MAP || (step.role === FILTER && step.stage === undefined)) {
+          const callback = step.callback as Callback;
+          const value = step.index < 0 ? callback(out) : callback(out, step.index++);
+          if (step.role === MAP) out = value;
+          if (step.role === MAP || value) continue;
+          out = NONE;
+        } else if (step.role === ADD && typeof out === 'number' && (step.stage as Adder).addsNumbers === true) {
+          (step.stage as Adder).total += out;
+          (step.stage as Adder).count++;
+          out = NONE;
+        } else {
+          out = pass(step, out);
+        }
+        break;
+      }
       if (typeof out !== 'symbol' || out !== NONE || run.interrupted === true) break;
     }
-    if (index >= stop || index >= items.length) break;
+    if (index >= stop) break;
+    item = isObjects ? items[index] : itemAt(items, index, index);
+    // A callback may have made the array shorter.
+    if (item === undefined && index >= items.length) break;
   }
   // Fractions often start at 0, so the last item of a batch has a say in which loop is looked up.
   if (cursor.kind === ARRAY) cursor.kind = kindWith(item);
-  if (rest !== head) head.index = count;
+  if (predicate !== undefined) head.index = count;
+  cursor.owner.quota -= index - cursor.index;
   cursor.index = index;
-  owner.quota = quota - (index - start);
   // Spares the driver a turn. Code that gets an item, or runs after an emit, may still add to the array.
   if (index >= items.length && typeof out === 'symbol' && out === NONE && run.interrupted === false) cursor.finish();
   return out;
