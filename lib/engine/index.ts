@@ -10,4 +10,4 @@ export { SyncFeed } from './driver/feed';
 export { RunIterator } from './driver/iterator';
 export { execute } from './driver/run';
 export { tuning } from './driver/tuning';
-export { isShortArray, runShort } from './driver/short-path';
+export { isShortArray, mayBeShort, runShort } from './driver/short-path';

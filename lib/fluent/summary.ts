@@ -13,6 +13,12 @@ function foldOf(seq: Chain<unknown>, method: string, parameter: string, define: 
   throw new TypeError(check.complaint(method, `the result of ${parameter}`, 'a fold, such as s.count()', fold));
 }
 
+function foldsAndNames(seq: Chain<unknown>, folds: unknown): [folds: FoldOfPlan[], names: string[]] {
+  if (!isObject(folds) || !isPlainObject(folds))
+    throw new TypeError(check.complaint('summarize', 'folds', 'an object of functions', folds));
+  return [Object.entries(folds).map(([name, define]) => foldOf(seq, 'summarize', name, define)), Object.keys(folds)];
+}
+
 /** Summaries: several results from one pass. */
 export abstract class SummaryMethods<out T> extends Chain<T> {
   /**
@@ -25,11 +31,7 @@ export abstract class SummaryMethods<out T> extends Chain<T> {
    * Seq.of(3, 1, 2).summarize({ low: (s) => s.min(), odd: (s) => s.count((x) => x % 2) }); // => { low: 1, odd: 2 }
    */
   summarize<R>(folds: { [Name in keyof R]: (s: Branch<T>) => Fold<R[Name]> }): R {
-    if (!isObject(folds) || !isPlainObject(folds)) {
-      throw new TypeError(check.complaint('summarize', 'folds', 'an object of functions', folds));
-    }
-    const built = Object.entries(folds).map(([name, define]) => foldOf(this, 'summarize', name, define));
-    return this[RUN]('summarize', summarize, this[PLAN], built, Object.keys(folds));
+    return this[RUN]('summarize', summarize, this[PLAN], ...foldsAndNames(this, folds));
   }
 
   /**

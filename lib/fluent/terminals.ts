@@ -1,5 +1,5 @@
 /** Terminals with one optional callback, which are what nested chains mostly end in. */
-import { execute, isShortArray, runShort, tuning } from '../engine';
+import { execute, isShortArray, mayBeShort, runShort } from '../engine';
 import { fromIterable, MAP, node, NONE, type Operator, Plan, PLAN } from '../engine/protocol';
 import { where } from '../operators/filter/where';
 import { select } from '../operators/project/select';
@@ -14,6 +14,7 @@ import { type Chain, ITEMS, RUN } from './chain';
  */
 export function runInto<R>(seq: Chain<unknown>, end: Plan, before: Operator, given: unknown): R {
   const parameter = before.role === MAP ? 'selector' : 'predicate';
+  // `optionalCallback` would use up what V8 is willing to inline here.
   const callback = given === undefined ? undefined : check.callback(end.name, parameter, given);
   const items = seq[ITEMS];
   if (items === undefined) return runElsewhere(seq, wholePlan(seq[PLAN], end, before, callback));
@@ -21,8 +22,7 @@ export function runInto<R>(seq: Chain<unknown>, end: Plan, before: Operator, giv
     if (end.operator.simple === true && isShortArray(items)) return runShort(end, items, before, callback) as R;
     return execute(wholePlan(seq[PLAN], end, before, callback)) as R;
   }
-  const mayBeShort = items.simpleOver !== undefined && items.simpleOver.length <= tuning.short;
-  const result = mayBeShort ? runAfterCallbacks(items, end, before, callback) : NONE;
+  const result = mayBeShort(items) ? runAfterCallbacks(items, end, before, callback) : NONE;
   return (
     typeof result === 'symbol' && result === NONE ? execute(wholePlan(items, end, before, callback)) : result
   ) as R;

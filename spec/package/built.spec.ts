@@ -84,6 +84,27 @@ it('works where code generation is forbidden', () => {
   expect(inModule(code, '--disallow-code-generation-from-strings')).toBe(String(250_000 ** 2));
 });
 
+it('has the stack for 500 levels in code that V8 has not optimized', () => {
+  const output = inModule(
+    `import { Seq } from 'seqline';
+    const ends = [
+      (seq, deeper) => seq.aggregate(0, deeper),
+      (seq, deeper) => seq.scan(0, deeper).last(),
+      (seq, deeper) => seq.toLookup(deeper).first().key,
+      (seq, deeper) => seq.summarize({ total: (s) => s.sum(deeper) }).total,
+    ];
+    for (const end of ends) {
+      for (const source of [Array(40).fill(0), new Set([0])]) {
+        let left = 500;
+        const deeper = () => (left-- === 0 ? 1 : end(Seq.from(source).take(1), deeper));
+        process.stdout.write(String(deeper()));
+      }
+    }`,
+    '--max-opt=0',
+  );
+  expect(output).toBe('11111111');
+});
+
 it('keeps no callback, item or passed-on buffer alive', () => {
   const output = inModule(
     `import { Seq } from 'seqline';
@@ -106,6 +127,23 @@ it('keeps no callback, item or passed-on buffer alive', () => {
     '--expose-gc',
   );
   expect(output).toBe('9 0 6');
+});
+
+it.each(['exceptAll', 'intersectAll'])('lets go of an item that %s has paired off', (method) => {
+  const output = inModule(
+    `import { Seq } from 'seqline';
+    const refs = [];
+    function* others() {
+      for (const id of [0, 1]) yield ((refs[id] = new WeakRef({ id })), refs[id].deref());
+    }
+    const iterator = Seq.of({ id: 0 }, { id: 2 }, { id: 1 }).${method}(others)[Symbol.iterator]();
+    const { id } = iterator.next().value;
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    gc();
+    console.log(refs.map((ref) => ref.deref()?.id ?? 'gone').join(), id, iterator.next().done);`,
+    '--expose-gc',
+  );
+  expect(output).toBe(method === 'exceptAll' ? 'gone,1 2 true' : 'gone,1 0 false');
 });
 
 it.each([

@@ -23,7 +23,7 @@ import { type Closable, closeAll, closeQuietly, type Closing, closingOf } from '
 import { interpret, interpretArray, pass } from './interpreter';
 import { narrow } from './narrow';
 import { shared } from './shared-state';
-import { runShort, shortItemsOf } from './short-path';
+import { mayBeShort, runShort, shortItemsOf } from './short-path';
 import { type Host, Step } from './step';
 import { tuning } from './tuning';
 
@@ -84,7 +84,7 @@ export class Run implements Host, FedRun {
       const item = this.readHot();
       return typeof item === 'symbol' && item === NONE ? this.advance() : item;
     } catch (error) {
-      if (error !== GIVE_UP || !this.isHeld) closeQuietly(this.endThrough(undefined));
+      if (error !== GIVE_UP || !this.isHeld) this.abort();
       throw error;
     } finally {
       shared.depth--;
@@ -124,8 +124,12 @@ export class Run implements Host, FedRun {
     if (callsInProgress(reading) > own) throw reentrant(this.plan.name);
     this.running = false;
     // A generator that was cut off too refuses to be closed.
-    closeQuietly(this.endThrough(undefined));
+    this.abort();
     return true;
+  }
+
+  private abort(): void {
+    closeQuietly(this.endThrough(undefined));
   }
 
   result(): unknown {
@@ -186,13 +190,13 @@ export class Run implements Host, FedRun {
       } else if (top.kind === FED) {
         break;
       } else {
-        const isInterpreted = top.owner.quota > 0 && shared.strategy.isUsual;
         // `interpret` would do for arrays too, at the cost of a frame.
-        const item = !isInterpreted
-          ? shared.strategy.read(top)
-          : top.kind <= OBJECTS
-            ? interpretArray(top)
-            : interpret(top);
+        const item =
+          top.owner.quota <= 0 || !shared.strategy.isUsual
+            ? shared.strategy.read(top)
+            : top.kind <= OBJECTS
+              ? interpretArray(top)
+              : interpret(top);
         if (typeof item !== 'symbol' || item !== NONE) return item;
       }
     }
@@ -301,8 +305,7 @@ export const cutOff = (method: string): SeqError =>
 
 /** Runs a plan that ends in a collector, and gives its result. */
 export function execute(plan: Plan): unknown {
-  const { simpleOver } = plan;
-  const items = simpleOver !== undefined && simpleOver.length <= tuning.short ? shortItemsOf(plan) : undefined;
+  const items = mayBeShort(plan) ? shortItemsOf(plan) : undefined;
   if (items !== undefined) return runShort(plan, items);
   const run = new Run(plan);
   run.readOneLevelDown();

@@ -105,7 +105,11 @@ export function isShortArray(items: unknown): items is unknown[] {
   );
 }
 
-/** The items of a plan that ends in a collector and is `simpleOver` something, if it can take the short path. */
+/** A first look, which keeps most runs from trying the short path. */
+export const mayBeShort = ({ simpleOver }: Plan): boolean =>
+  simpleOver !== undefined && simpleOver.length <= tuning.short;
+
+/** The items of a plan that ends in a collector and `mayBeShort`, if it can take the short path. */
 export function shortItemsOf(plan: Plan): unknown[] | undefined {
   while (plan.parent !== undefined) plan = plan.parent;
   const items = plan.operator.source?.(plan.args);

@@ -1,5 +1,8 @@
 import { type Context, type FedRun, NONE, type Stage } from './stage';
 
+/** In place of an item: the branches are to work until they need one. */
+const START = Symbol('start');
+
 /** A stage that hands each item to several branches, except those that are done. A compiled loop unrolls `step`. */
 export abstract class Fork implements Stage {
   constructor(
@@ -12,11 +15,17 @@ export abstract class Fork implements Stage {
 
   /** Lets the branches start, as some may need no item at all. */
   start(): unknown {
-    return this.each((branch) => branch.read());
+    return this.step(START);
   }
 
-  step(item: unknown): unknown {
-    return this.each(feed, item);
+  /** It feeds the branches itself, `from` one on, as each frame counts where sequences are nested deep. */
+  step(item: unknown, _?: unknown, from?: number): unknown {
+    for (let index = from ?? 0; index < this.branches.length; index++) {
+      if (this.branches[index].done) continue;
+      let work = item === START ? this.branches[index].read() : this.branches[index].feed(item);
+      if ((work = this.after(work, item, index)) !== undefined) return work;
+    }
+    return NONE;
   }
 
   end(): unknown {
@@ -31,15 +40,11 @@ export abstract class Fork implements Stage {
 
   private readonly check = (_: unknown, index: number): unknown => this.branches[index].done && this.decided(index);
 
-  private each(action: (branch: FedRun, item: unknown) => unknown, item?: unknown, index = 0): unknown {
-    const { branches, context } = this;
-    for (; index < branches.length; index++) {
-      if (branches[index].done) continue;
-      const work = context.whenReady(action(branches[index], item), this.check, index);
-      if (context.isPending(work)) return context.whenReady(work, this.each.bind(this, action, item, index + 1));
-    }
-    return NONE;
+  /** Checks a branch once its `work` is done. If that has to be waited for, answers with the rest of `step`. */
+  private after(work: unknown, item: unknown, index: number): unknown {
+    const { context } = this;
+    const checked = context.whenReady(work, this.check, index);
+    if (!context.isPending(checked)) return undefined;
+    return context.whenReady(checked, this.step.bind(this, item, item, index + 1));
   }
 }
-
-const feed = (branch: FedRun, item: unknown): unknown => branch.feed(item);

@@ -12,10 +12,7 @@ export class Plan {
   endless: boolean;
   /** Whether this node or one of its inputs may hold something to `abandon`. Cleared once that has been done. */
   owns: boolean;
-  /**
-   * Set if the first node is a plain `source` and every other is `simple`: the array that it was given, or else an empty
-   * one. A look at its length keeps most runs from trying the short path.
-   */
+  /** Set if the first node is a plain `source` and every other is `simple`: the array that it was given, or else an empty one. */
   readonly simpleOver: readonly unknown[] | undefined;
 
   constructor(
