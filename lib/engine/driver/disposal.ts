@@ -36,6 +36,7 @@ export function closingOf(opened: Closable[], plan: Plan): Closing {
 
 /** If `answer` is a `Closing`, closes all of it, and then throws the first error if there was one. */
 export function closeAll(answer: unknown): void {
+  // Most runs have nothing to close, and `instanceof` is a call in code that is still cold.
   if (answer === undefined || !(answer instanceof Closing)) return;
   const errors: unknown[] = [];
   while (answer.pending.length > 0) {

@@ -18,7 +18,7 @@ export abstract class Fork implements Stage {
     return this.step(START);
   }
 
-  /** It feeds the branches itself, `from` one on, as each frame counts where sequences are nested deep. */
+  /** `from` is the first branch to feed. It uses no helper for that, as each frame counts where sequences are nested deep. */
   step(item: unknown, _?: unknown, from?: number): unknown {
     for (let index = from ?? 0; index < this.branches.length; index++) {
       if (this.branches[index].done) continue;
