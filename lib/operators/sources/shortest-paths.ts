@@ -56,7 +56,10 @@ function* search([start, neighbours, { key, heuristic } = {}]: PathArguments, co
   const checked = (what: string, value: unknown): number => number(name, what, value, 'a non-negative number', isCost);
   const keys = new Interner(name);
   const cheapest: Table = new Map();
-  /** Short tuples of primitives, by length and then by member. Unlike `FlatTuples`, it keeps no node alive. */
+  /**
+   * Short tuples of primitives, by length and then by member. Interning one first would take a second lookup, and twice the
+   * time. `FlatTuples` would keep each node alive.
+   */
   const tuples: Table = new Map();
   const below = (table: Table, member: unknown): Table =>
     (valueAt(table, member) ?? put(table, member, new Map())) as Table;
